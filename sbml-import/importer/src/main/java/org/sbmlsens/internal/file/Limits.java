@@ -1,0 +1,31 @@
+package org.sbmlsens.internal.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.sbmlsens.diagnostic.RefusalException;
+
+/** How large a model may be. Every limit is far above real models; docs/files.md lists them. */
+public final class Limits {
+  /** The bytes of one file, as stored and again after gzip is undone. */
+  public static final int FILE_BYTES = 128 << 20;
+
+  private Limits() {}
+
+  /** Reads a stream to its end, or refuses as soon as it passes {@link #FILE_BYTES}. */
+  public static byte[] readAll(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(FILE_BYTES);
+    if (bytes.length == FILE_BYTES && in.read() >= 0) {
+      throw fileTooLarge();
+    }
+    return bytes;
+  }
+
+  static RefusalException fileTooLarge() {
+    return new RefusalException(
+        "file-too-large",
+        null,
+        "The file holds more than the limit of "
+            + (FILE_BYTES >> 20)
+            + " MiB. Check that it is a model, and remove large notes and annotations.");
+  }
+}

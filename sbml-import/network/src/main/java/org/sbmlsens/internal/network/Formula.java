@@ -66,15 +66,16 @@ public sealed interface Formula {
   }
 
   default Formula times(Formula other) {
-    return isOne() ? other : other.isOne() ? this : of(Operator.TIMES, this, other);
+    return is(1) ? other : other.is(1) ? this : of(Operator.TIMES, this, other);
   }
 
   default Formula over(Formula other) {
-    return other.isOne() ? this : of(Operator.DIVIDE, this, other);
+    return other.is(1) ? this : of(Operator.DIVIDE, this, other);
   }
 
-  private boolean isOne() {
-    return this instanceof Constant constant && constant.value() == 1;
+  /** Whether this is the given number, written as such. */
+  default boolean is(double number) {
+    return this instanceof Constant constant && constant.value() == number;
   }
 
   /** Interprets the formula. */

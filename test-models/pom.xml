@@ -10,4 +10,29 @@
   </parent>
   <artifactId>sbmlsens-test-models</artifactId>
   <description>Small SBML models with exact answers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/sbmlsens/internal/testmodels</targetPath>
+        <includes>
+          <include>*.xml</include>
+          <include>exact-answers.tsv</include>
+        </includes>
+        <excludes>
+          <exclude>pom.xml</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,100 @@
+package org.sbmlsens.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.study.Comparison;
+import org.sbmlsens.study.Sensitivities;
+import org.sbmlsens.study.Sensitivity;
+import org.sbmlsens.study.Simulation;
+
+/** Results as CSV, with every digit. An undefined number is {@code NaN}. */
+public final class CsvFormat {
+  private static final CSVFormat DIALECT = CSVFormat.DEFAULT;
+  private static final String FORMULA_STARTS = "=+-@";
+
+  private CsvFormat() {}
+
+  /** Returns a header and a row for each result. */
+  public static String of(Sensitivities sensitivities) {
+    return table(Field.SENSITIVITY, sensitivities.results());
+  }
+
+  /** Returns a header and a row for each result of each method. */
+  public static String of(Comparison comparison) {
+    return table(Field.comparison(), comparison.rows());
+  }
+
+  /** Returns a row for each time, with the mean and standard deviation of each observable. */
+  public static String of(Simulation simulation) {
+    List<String> typed = simulation.settings().question().observables();
+    List<String> header = new ArrayList<>(List.of("time"));
+    for (Simulation.Course course : simulation.courses()) {
+      // Scripts look a column up by what they typed; only the model's own text is distrusted.
+      String name = course.observable();
+      String shown = typed.contains(name) ? name : defused(name);
+      header.add(shown + "-mean");
+      header.add(shown + "-sd");
+    }
+    StringBuilder text = new StringBuilder(DIALECT.format(header.toArray())).append('\n');
+    for (int t = 0; t < simulation.times().size(); t++) {
+      List<Double> cells = new ArrayList<>(List.of(simulation.times().get(t)));
+      for (Simulation.Course course : simulation.courses()) {
+        cells.add(course.means().get(t));
+        cells.add(course.deviations().get(t));
+      }
+      text.append(line(cells));
+    }
+    return text.toString();
+  }
+
+  /** Returns the names of a result's columns. */
+  public static List<String> header() {
+    return names(Field.SENSITIVITY);
+  }
+
+  /** Returns a result's cells for {@link #line}, in the order of {@link #header}. */
+  public static List<@Nullable Object> cells(Sensitivity result) {
+    return values(Field.SENSITIVITY, result);
+  }
+
+  /**
+   * Returns one line, with its line feed. Numbers stay numbers, null is an empty cell, and text
+   * that a spreadsheet would take for a formula gets an apostrophe in front.
+   */
+  public static String line(List<? extends @Nullable Object> cells) {
+    @Nullable Object[] safe = new Object[cells.size()];
+    for (int i = 0; i < safe.length; i++) {
+      Object cell = cells.get(i);
+      safe[i] = cell == null || cell instanceof Number ? cell : defused(cell.toString());
+    }
+    return DIALECT.format(safe) + "\n";
+  }
+
+  private static String defused(String text) {
+    // Spreadsheets skip white space before they look for a formula.
+    String start = text.stripLeading();
+    return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  private static <T> String table(List<Field<T>> fields, List<T> rows) {
+    StringBuilder text = new StringBuilder(line(names(fields)));
+    for (T row : rows) {
+      text.append(line(values(fields, row)));
+    }
+    return text.toString();
+  }
+
+  private static <T> List<String> names(List<Field<T>> fields) {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  private static <T> List<@Nullable Object> values(List<Field<T>> fields, T row) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (Field<T> field : fields) {
+      cells.add(field.value().apply(row));
+    }
+    return cells;
+  }
+}

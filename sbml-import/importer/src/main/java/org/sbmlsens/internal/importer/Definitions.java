@@ -1,0 +1,125 @@
+package org.sbmlsens.internal.importer;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sbml.jsbml.EventAssignment;
+import org.sbml.jsbml.ExplicitRule;
+import org.sbml.jsbml.InitialAssignment;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.RateRule;
+import org.sbml.jsbml.Rule;
+import org.sbml.jsbml.SBase;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.importer.Quantity.Pool;
+import org.sbmlsens.internal.network.Formula;
+import org.sbmlsens.internal.network.Names;
+import org.sbmlsens.internal.network.Variable.Kind;
+import org.sbmlsens.internal.network.Variable.Role;
+
+/** The rules, initial assignments and events of a model, by the id that they set. */
+final class Definitions {
+  private final Map<String, ExplicitRule> rules = new LinkedHashMap<>();
+  private final Map<String, InitialAssignment> initials = new LinkedHashMap<>();
+  private final Set<String> setByEvents = new LinkedHashSet<>();
+  private final MathReader math;
+  private final List<Diagnostic> diagnostics;
+
+  /** Indexes a model in which these ids can be set. */
+  Definitions(Model model, Set<String> settable, MathReader math, List<Diagnostic> diagnostics) {
+    this.math = math;
+    this.diagnostics = diagnostics;
+    for (Rule any : Lists.rules(model)) {
+      if (any instanceof ExplicitRule rule
+          && MathReader.hasMath(rule, "the rule for " + rule.getVariable())
+          && rules.put(rule.getVariable(), rule) != null) {
+        throw conflict(rule.getVariable(), "two rules");
+      }
+    }
+    for (InitialAssignment initial :
+        Lists.of(model.getInitialAssignmentCount(), model::getListOfInitialAssignments)) {
+      String id = initial.getVariable();
+      if (MathReader.hasMath(initial, "the initial assignment to " + id)
+          && initials.put(id, initial) != null) {
+        throw conflict(id, "two initial assignments");
+      }
+    }
+    for (org.sbml.jsbml.Event event : Lists.events(model)) {
+      for (EventAssignment assignment : Lists.assignments(event)) {
+        if (assignment.isSetMath()) {
+          setByEvents.add(assignment.getVariable());
+        }
+      }
+    }
+    requireDeclared(rules.keySet(), "A rule", settable);
+    requireDeclared(initials.keySet(), "An initial assignment", settable);
+    requireDeclared(setByEvents, "An event", settable);
+  }
+
+  /** Whether a formula gives the initial value, which is then in the units of the id itself. */
+  boolean computesValue(String id) {
+    ExplicitRule rule = rules.get(id);
+    return initials.containsKey(id) || (rule != null && !(rule instanceof RateRule));
+  }
+
+  /** Returns the quantity, given what its own element says: NaN for no value. */
+  Quantity define(SBase element, Kind kind, double number, @Nullable Pool pool) {
+    String id = element.getId();
+    Role role = setByEvents.contains(id) ? Role.DISCRETE : Role.CONSTANT;
+    Formula value = Double.isNaN(number) ? null : Formula.of(number);
+    Formula rate = Formula.of(0);
+    ExplicitRule rule = rules.get(id);
+    InitialAssignment initial = initials.get(id);
+    if (initial != null) {
+      value = math.read(initial.getMath(), id, "the initial assignment to " + id, Map.of());
+    }
+    if (rule instanceof RateRule) {
+      role = Role.CONTINUOUS;
+      rate = math.read(rule.getMath(), id, "the rate rule for " + id, Map.of());
+    } else if (rule != null) {
+      if (role == Role.DISCRETE) {
+        throw conflict(id, "both an assignment rule and an event");
+      }
+      role = Role.ASSIGNED;
+      value = math.read(rule.getMath(), id, "the assignment rule for " + id, Map.of());
+      if (initial != null) {
+        overruled(id, "has an initial assignment, but its assignment rule holds from the start");
+      }
+    }
+    if (role != Role.CONSTANT
+        && element.getLevel() > 1
+        && element instanceof org.sbml.jsbml.Variable variable
+        && variable.isConstant()) {
+      overruled(id, "is marked constant, but follows the rule or event that sets it");
+    }
+    return new Quantity(id, ModelReader.nameOf(element), kind, role, value, rate, pool);
+  }
+
+  private void overruled(String id, String how) {
+    diagnostics.add(Diagnostic.notice("declaration-overruled", id, id + " " + how + "."));
+  }
+
+  private static void requireDeclared(Set<String> targets, String setter, Set<String> settable) {
+    for (String id : targets) {
+      if (!settable.contains(id)) {
+        throw new RefusalException(
+            "undefined-symbol",
+            id,
+            setter
+                + " sets '"
+                + id
+                + "', which is not a species, compartment, parameter or stoichiometry of the model."
+                + Names.hint(id, settable));
+      }
+    }
+  }
+
+  static RefusalException conflict(String id, String setters) {
+    return new RefusalException(
+        "conflicting-definitions", id, id + " is set by " + setters + ". Remove one of them.");
+  }
+}

@@ -1,0 +1,141 @@
+package org.sbmlsens.internal.importer;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.Parameter;
+import org.sbml.jsbml.Reaction;
+import org.sbml.jsbml.SBase;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.UnitDefinition;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.importer.Quantity.Measure;
+import org.sbmlsens.internal.importer.Quantity.Pool;
+import org.sbmlsens.internal.network.Event;
+import org.sbmlsens.internal.network.Names;
+import org.sbmlsens.internal.network.Variable.Kind;
+
+/** Reads a JSBML model into an {@link OdeModel}, in one pass and without JSBML's look-ups. */
+final class ModelReader {
+  private final Model model;
+  private final List<Diagnostic> diagnostics;
+  private final List<Compartment> compartments;
+  private final List<Species> species;
+  private final List<Parameter> parameters;
+  private final MathReader math;
+  private final Definitions definitions;
+  private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+
+  ModelReader(Model model, List<Diagnostic> diagnostics) {
+    this.model = model;
+    this.diagnostics = diagnostics;
+    compartments = Lists.of(model.getCompartmentCount(), model::getListOfCompartments);
+    species = Lists.of(model.getSpeciesCount(), model::getListOfSpecies);
+    parameters = Lists.of(model.getParameterCount(), model::getListOfParameters);
+    Set<String> settable = new LinkedHashSet<>();
+    declare(compartments, settable);
+    declare(species, settable);
+    declare(parameters, settable);
+    for (Reaction reaction : Lists.reactions(model)) {
+      declare(ReactionReader.namedStoichiometries(reaction), settable);
+    }
+    Set<String> ids = new HashSet<>(settable);
+    declare(Lists.reactions(model), ids);
+    math = new MathReader(model, ids, diagnostics);
+    definitions = new Definitions(model, settable, math, diagnostics);
+  }
+
+  OdeModel read() {
+    for (Compartment compartment : compartments) {
+      add(definitions.define(compartment, Kind.COMPARTMENT, size(compartment), null));
+    }
+    readSpecies();
+    for (Parameter parameter : parameters) {
+      double value = parameter.isSetValue() ? parameter.getValue() : Double.NaN;
+      add(definitions.define(parameter, Kind.PARAMETER, value, null));
+    }
+    ReactionReader reactions =
+        new ReactionReader(model, math, definitions, quantities, diagnostics);
+    List<OdeModel.Flux> fluxes = reactions.read();
+    List<Event> events = new EventReader(math).read(model);
+    OmittedAttributes.report(model, diagnostics);
+    String name = model.isSetName() ? model.getName() : model.getId();
+    return new OdeModel(name, quantities, fluxes, events);
+  }
+
+  /** Returns the name, unless it only repeats the id, as it always does in Level 1. */
+  static String nameOf(SBase element) {
+    return element.getName().equals(element.getId()) ? "" : element.getName();
+  }
+
+  /** Adds the ids of elements to a set, which must not have them yet. */
+  static void declare(List<? extends SBase> elements, Set<String> ids) {
+    for (SBase element : elements) {
+      String id = element.getId();
+      if (id.isEmpty() || !ids.add(id)) {
+        throw new RefusalException(
+            "bad-id",
+            id.isEmpty() ? null : id,
+            "The id of a "
+                + element.getElementName()
+                + (id.isEmpty() ? "" : ", " + id + ",")
+                + " is missing, malformed or used twice. Give each element an id of its own.");
+      }
+    }
+  }
+
+  private void add(Quantity quantity) {
+    quantities.put(quantity.id(), quantity);
+  }
+
+  private double size(Compartment compartment) {
+    // Only Level 1 has a default, which JSBML fills in without calling it set.
+    return compartment.isSetSize() || model.getLevel() == 1 ? compartment.getSize() : Double.NaN;
+  }
+
+  private void readSpecies() {
+    Map<String, UnitDefinition> units = new HashMap<>();
+    for (UnitDefinition unit :
+        Lists.of(model.getUnitDefinitionCount(), model::getListOfUnitDefinitions)) {
+      units.put(unit.getId(), unit);
+    }
+    Map<String, Compartment> places = new LinkedHashMap<>();
+    compartments.forEach(compartment -> places.put(compartment.getId(), compartment));
+    for (Species one : species) {
+      Compartment compartment = places.get(one.getCompartment());
+      if (compartment == null) {
+        throw new RefusalException(
+            "undefined-symbol",
+            one.getId(),
+            "Species "
+                + one.getId()
+                + " is in the compartment '"
+                + one.getCompartment()
+                + "', which the model does not define."
+                + Names.hint(one.getCompartment(), places.keySet()));
+      }
+      Pool pool = pool(one, compartment, SubstanceUnit.of(one, model, units));
+      double value = one.isSetValue() ? one.getValue() : Double.NaN;
+      add(definitions.define(one, Kind.SPECIES, value, pool));
+    }
+  }
+
+  private Pool pool(Species one, Compartment compartment, SubstanceUnit unit) {
+    String id = compartment.getId();
+    boolean sized = compartment.isSetSize() || definitions.computesValue(id);
+    if (compartment.getSpatialDimensions() == 0 && (model.getLevel() < 3 || !sized)) {
+      return new Pool(null, Measure.AMOUNT, Measure.AMOUNT, unit);
+    }
+    Measure symbol = one.hasOnlySubstanceUnits() ? Measure.AMOUNT : Measure.CONCENTRATION;
+    Measure written = one.isSetInitialAmount() ? Measure.AMOUNT : Measure.CONCENTRATION;
+    boolean isWritten = one.isSetValue() && !definitions.computesValue(one.getId());
+    return new Pool(id, symbol, isWritten ? written : symbol, unit);
+  }
+}

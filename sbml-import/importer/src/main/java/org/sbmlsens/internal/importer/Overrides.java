@@ -1,0 +1,54 @@
+package org.sbmlsens.internal.importer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.network.Formula;
+import org.sbmlsens.internal.network.Names;
+import org.sbmlsens.internal.network.Network;
+import org.sbmlsens.internal.network.Variable.Role;
+
+/** Changes values as if the user had edited the file. */
+final class Overrides {
+  private Overrides() {}
+
+  static OdeModel apply(OdeModel ode, Map<String, Double> values, List<Diagnostic> diagnostics) {
+    if (values.isEmpty()) {
+      return ode;
+    }
+    Network outline = ode.outline();
+    Map<String, Quantity> quantities = new LinkedHashMap<>(ode.quantities());
+    values.forEach(
+        (name, value) -> {
+          Quantity quantity = ode.quantity(Names.resolve(outline, name).id());
+          String id = quantity.id();
+          if (quantity.role() == Role.ASSIGNED) {
+            throw heldByRule(quantity);
+          }
+          if (quantity.value() != null && !quantity.knownValue().references().isEmpty()) {
+            diagnostics.add(
+                Diagnostic.notice(
+                    "assignment-overridden",
+                    id,
+                    "The value that was set for " + id + " replaces its initial assignment."));
+          }
+          quantities.put(id, quantity.withValue(Formula.of(value)));
+        });
+    return ode.withQuantities(quantities);
+  }
+
+  private static RefusalException heldByRule(Quantity quantity) {
+    List<String> sources = List.copyOf(quantity.knownValue().references());
+    return new RefusalException(
+        "held-by-rule",
+        quantity.id(),
+        "The "
+            + quantity.label()
+            + " cannot be set, since a formula holds it at all times. "
+            + (sources.isEmpty()
+                ? "Change that formula in the model."
+                : "Set what it follows from: " + Names.list(sources) + "."));
+  }
+}

@@ -1,7 +1,9 @@
 package org.sbmlsens.internal.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.study.Comparison;
@@ -47,6 +49,31 @@ public final class CsvFormat {
       text.append(line(cells));
     }
     return text.toString();
+  }
+
+  /** Returns a row for each element, with empty cells where a column is for another kind. */
+  public static String of(Inspection inspection) {
+    List<String> header =
+        Stream.concat(
+                Stream.of("kind"),
+                inspection.sections().stream().flatMap(section -> names(section.fields()).stream()))
+            .distinct()
+            .toList();
+    StringBuilder text = new StringBuilder(line(header));
+    inspection.sections().forEach(section -> append(text, header, section));
+    return text.toString();
+  }
+
+  private static <T> void append(
+      StringBuilder text, List<String> header, Inspection.Section<T> section) {
+    for (T row : section.rows()) {
+      List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(header.size(), null));
+      cells.set(0, section.kind());
+      for (Field<T> field : section.fields()) {
+        cells.set(header.indexOf(field.name()), field.value().apply(row));
+      }
+      text.append(line(cells));
+    }
   }
 
   /** Returns the names of a result's columns. */

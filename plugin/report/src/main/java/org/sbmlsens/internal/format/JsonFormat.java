@@ -57,6 +57,24 @@ public final class JsonFormat {
         .text();
   }
 
+  /** Returns an array for each kind of element. */
+  public static String of(Inspection inspection) {
+    JsonWriter settings =
+        new JsonWriter()
+            .with("version", inspection.origin().version())
+            .with("model", inspection.origin().model())
+            .with("modelName", inspection.network().name())
+            .with("sha256", inspection.origin().sha256())
+            .with("moleculesPerUnit", inspection.network().moleculesPerUnit());
+    JsonWriter json = new JsonWriter().with("schema", SCHEMA).with("settings", settings);
+    inspection.sections().forEach(section -> add(json, section));
+    return json.text();
+  }
+
+  private static <T> void add(JsonWriter json, Inspection.Section<T> section) {
+    json.with(section.name(), section.fields(), section.rows());
+  }
+
   /**
    * Reads back what {@link #of(Sensitivities)} wrote.
    *

@@ -77,6 +77,11 @@ public final class TableFormat {
         .toString();
   }
 
+  /** Returns what will be simulated, without the diagnostics. */
+  public static String of(Inspection inspection) {
+    return new InspectionTable(inspection).text();
+  }
+
   private static String costs(List<List<Comparison.Row>> methods, String secondsToPrecision) {
     List<Comparison.Row> last = methods.stream().map(rows -> rows.get(rows.size() - 1)).toList();
     Sensitivity first = last.get(0).result();

@@ -1,0 +1,52 @@
+package org.sbmlsens.internal.format;
+
+import java.util.List;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.study.Question;
+import org.sbmlsens.study.Sensitivities;
+import org.sbmlsens.study.Sensitivity;
+import org.sbmlsens.study.Settings;
+
+/** Made-up results, in which each parameter is 2 and each mean is 10. */
+final class Results {
+  private Results() {}
+
+  static Settings settings(Question question) {
+    return new Settings("1.2", "m.xml", "Model", "ab", "direct", "scalar", 7, 1, question);
+  }
+
+  static Sensitivities run(List<Sensitivity> results, Diagnostic... diagnostics) {
+    return new Sensitivities(
+        settings(Question.at(1)), 1000, 12345, 0.5, List.of(diagnostics), results);
+  }
+
+  static Sensitivity result(String parameter, double time, double estimate, double halfWidth) {
+    return result(parameter, "", time, estimate, halfWidth, Sensitivity.Status.OK);
+  }
+
+  static Sensitivity result(
+      String parameter,
+      String name,
+      double time,
+      double estimate,
+      double halfWidth,
+      Sensitivity.Status status) {
+    return new Sensitivity(
+        "X",
+        "protein",
+        parameter,
+        name,
+        2,
+        time,
+        estimate,
+        halfWidth / 2,
+        estimate - halfWidth,
+        estimate + halfWidth,
+        10,
+        estimate / 5,
+        1000,
+        Double.NaN,
+        status,
+        "cfd");
+  }
+}

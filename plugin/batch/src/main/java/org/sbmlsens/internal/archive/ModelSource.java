@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
@@ -93,6 +94,19 @@ public final class ModelSource {
   public byte[] wrap(byte[] editedModel) {
     byte[] stored = model.isGzipped() ? gzip(editedModel) : editedModel;
     return archive == null ? stored : archive.replacing(experiment.entry(), stored);
+  }
+
+  /**
+   * Returns an edited model for a file of the given name: gzipped if the name says so, and in its
+   * archive unless the name is that of a plain model.
+   */
+  public byte[] wrapAs(String name, byte[] editedModel) {
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    if (lowerCase.endsWith(".gz")) {
+      return gzip(editedModel);
+    }
+    boolean isPlain = archive == null || lowerCase.endsWith(".xml") || lowerCase.endsWith(".sbml");
+    return isPlain ? editedModel : wrap(editedModel);
   }
 
   private static byte[] gzip(byte[] bytes) {

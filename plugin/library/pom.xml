@@ -28,10 +28,28 @@
       <version>7.0.0</version>
     </dependency>
     <dependency>
+      <!-- Guice's own choice, 31.0.1, has known vulnerabilities. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>org.sbmlsens</groupId>
       <artifactId>sbmlsens-test-models</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,201 @@
+package org.sbmlsens;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.sbml.jsbml.SBMLDocument;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.analysis.Analyst;
+import org.sbmlsens.internal.analysis.Snapshot;
+import org.sbmlsens.internal.annotation.AnnotationReader;
+import org.sbmlsens.internal.annotation.Annotator;
+import org.sbmlsens.internal.estimation.Job;
+import org.sbmlsens.internal.file.AtomicFiles;
+import org.sbmlsens.internal.file.SbmlFile;
+import org.sbmlsens.spi.Method;
+import org.sbmlsens.spi.Simulator;
+import org.sbmlsens.study.Comparison;
+import org.sbmlsens.study.Monitor;
+import org.sbmlsens.study.Question;
+import org.sbmlsens.study.Sensitivities;
+import org.sbmlsens.study.Simulation;
+
+/**
+ * Answers questions about SBML models. Get one from {@link #create}, or from Guice with {@link
+ * SbmlSensModule}.
+ *
+ * <p>One instance serves any number of threads. It prints nothing, uses no network, and changes no
+ * file or document except through {@code annotate}. A model or a question that cannot be answered
+ * gives a {@link RefusalException}, whose message starts with the model's name. A run that is
+ * cancelled or out of budget returns the results that it has, each with its status.
+ */
+public final class SbmlSens {
+  private final Analyst analyst;
+
+  SbmlSens(Analyst analyst) {
+    this.analyst = analyst;
+  }
+
+  /**
+   * Returns an instance with the built-in simulators and methods, and those that jars on the class
+   * path declare.
+   *
+   * @throws RefusalException if a declared one is broken, or its name is taken
+   */
+  public static SbmlSens create() {
+    return new SbmlSens(Analyst.create());
+  }
+
+  /** Returns the version of sbmlsens. */
+  public static String version() {
+    return Analyst.version();
+  }
+
+  /** Returns the methods, by the names that {@link Question#withMethod} takes. */
+  public Map<String, Method> methods() {
+    return analyst.methods();
+  }
+
+  /** Returns the simulators, by the names that {@link Question#withSimulator} takes. */
+  public Map<String, Simulator> simulators() {
+    return analyst.simulators();
+  }
+
+  /** Estimates the sensitivities of the model in a file. */
+  public Sensitivities run(Path model, Question question) {
+    return run(model, question, Monitor.NONE);
+  }
+
+  /** Estimates the sensitivities of the model in a file, under a monitor. */
+  public Sensitivities run(Path model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::run);
+  }
+
+  /** Estimates the sensitivities of a document's model. */
+  public Sensitivities run(SBMLDocument model, Question question) {
+    return run(model, question, Monitor.NONE);
+  }
+
+  /** Estimates the sensitivities of a document's model, under a monitor. */
+  public Sensitivities run(SBMLDocument model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::run);
+  }
+
+  /** Estimates means and standard deviations over time for the model in a file. */
+  public Simulation simulate(Path model, Question question) {
+    return simulate(model, question, Monitor.NONE);
+  }
+
+  /** Estimates means and standard deviations over time for the model in a file, under a monitor. */
+  public Simulation simulate(Path model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::simulate);
+  }
+
+  /** Estimates means and standard deviations over time for a document's model. */
+  public Simulation simulate(SBMLDocument model, Question question) {
+    return simulate(model, question, Monitor.NONE);
+  }
+
+  /** Estimates means and standard deviations over time for a document's model, under a monitor. */
+  public Simulation simulate(SBMLDocument model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::simulate);
+  }
+
+  /** Runs every method that applies on the model in a file. */
+  public Comparison compare(Path model, Question question) {
+    return compare(model, question, Monitor.NONE);
+  }
+
+  /** Runs every method that applies on the model in a file, under a monitor. */
+  public Comparison compare(Path model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::compare);
+  }
+
+  /** Runs every method that applies on a document's model. */
+  public Comparison compare(SBMLDocument model, Question question) {
+    return compare(model, question, Monitor.NONE);
+  }
+
+  /** Runs every method that applies on a document's model, under a monitor. */
+  public Comparison compare(SBMLDocument model, Question question, Monitor monitor) {
+    return answer(model, question, monitor, analyst.engine()::compare);
+  }
+
+  /**
+   * Writes a copy of a model's file with results in its annotations, in place of any that it holds.
+   * Every other byte stays as it was, but the copy of a gzipped file is not compressed.
+   *
+   * @param out may be the model's own file
+   * @throws IOException if the copy cannot be written; a file that was at {@code out} is unharmed
+   */
+  public void annotate(Path model, Sensitivities results, Path out) throws IOException {
+    AtomicFiles.write(
+        out, naming(model.toString(), () -> Annotator.annotate(SbmlFile.read(model), results)));
+  }
+
+  /** Puts results into a document's annotations, in place of any that it holds. */
+  public void annotate(SBMLDocument model, Sensitivities results) {
+    synchronized (model) {
+      try {
+        Annotator.annotate(model, results);
+      } catch (RefusalException e) {
+        throw named(Snapshot.nameOf(model), e);
+      }
+    }
+  }
+
+  /**
+   * Returns the results in an annotated file, with a warning if its model was edited since.
+   *
+   * @throws RefusalException with the code {@code no-annotation} if it holds none
+   */
+  public Sensitivities stored(Path model) {
+    return naming(model.toString(), () -> AnnotationReader.read(SbmlFile.read(model)));
+  }
+
+  /**
+   * Returns the results in an annotated document, with a warning if its model was edited since.
+   *
+   * @throws RefusalException with the code {@code no-annotation} if it holds none
+   */
+  public Sensitivities stored(SBMLDocument model) {
+    synchronized (model) {
+      return naming(Snapshot.nameOf(model), () -> AnnotationReader.read(model));
+    }
+  }
+
+  private <R> R answer(
+      Path model, Question question, Monitor monitor, BiFunction<Job, Monitor, R> task) {
+    long started = System.nanoTime();
+    return naming(
+        model.toString(),
+        () -> task.apply(analyst.job(SbmlFile.read(model), question, started), monitor));
+  }
+
+  private <R> R answer(
+      SBMLDocument model, Question question, Monitor monitor, BiFunction<Job, Monitor, R> task) {
+    long started = System.nanoTime();
+    return naming(
+        Snapshot.nameOf(model), () -> task.apply(analyst.job(model, question, started), monitor));
+  }
+
+  private static <R> R naming(String model, Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (RefusalException e) {
+      throw named(model, e);
+    }
+  }
+
+  /** Puts the model's name in front of a refusal. */
+  private static RefusalException named(String model, RefusalException refusal) {
+    Diagnostic cause = refusal.diagnostic();
+    RefusalException named =
+        new RefusalException(cause.code(), cause.element(), model + ": " + cause.message());
+    named.initCause(refusal);
+    return named;
+  }
+}

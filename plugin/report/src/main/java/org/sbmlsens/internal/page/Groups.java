@@ -1,0 +1,18 @@
+package org.sbmlsens.internal.page;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+
+/** Rows that share a key, in the order in which the keys first occur. */
+final class Groups {
+  private Groups() {}
+
+  static <T> List<List<T>> of(List<T> rows, Function<T, ?> key) {
+    return List.copyOf(
+        rows.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
+  }
+}

@@ -1,0 +1,127 @@
+package org.sbmlsens.internal.page;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.study.Sensitivity;
+import org.sbmlsens.study.Sensitivity.Status;
+
+/** The normalised sensitivities at one time, with parameters down and observables across. */
+final class HeatMap {
+  private static final int MOST_PARAMETERS = 50;
+  private static final int MOST_OBSERVABLES = 40;
+  private static final int MOST_LEVEL_HEADINGS = 6;
+
+  /** Where each deeper colour starts. They are fixed, so that two reports can be compared. */
+  private static final double[] LEVELS = {0.03, 0.1, 0.3, 1, 3};
+
+  private HeatMap() {}
+
+  /** Writes the map; an observable with an anchor links to it. */
+  static void write(Markup page, List<Sensitivity> results, Map<String, String> anchors) {
+    List<List<Sensitivity>> parameters = strongestFirst(results, Sensitivity::parameter);
+    List<List<Sensitivity>> observables = Groups.of(results, Sensitivity::observable);
+    List<Sensitivity> columns =
+        (observables.size() > MOST_OBSERVABLES
+                ? strongestFirst(results, Sensitivity::observable)
+                : observables)
+            .stream().limit(MOST_OBSERVABLES).map(column -> column.get(0)).toList();
+    key(page);
+    String kind = columns.size() > MOST_LEVEL_HEADINGS ? "heat wide" : "heat";
+    page.open("div", "class", "scroll").open("table", "class", kind);
+    page.open("thead").open("tr").element("td", "");
+    for (Sensitivity column : columns) {
+      String anchor = anchors.get(column.observable());
+      String label = Effects.observable(column);
+      page.open("th", "scope", "col", "title", label);
+      page.element("a", label, "href", anchor == null ? null : "#" + anchor).close();
+    }
+    page.close().close().open("tbody").line();
+    parameters.stream().limit(MOST_PARAMETERS).forEach(row -> row(page, row, columns));
+    Frame.endTable(page);
+    leftOut(page, parameters.size(), MOST_PARAMETERS, "parameters");
+    leftOut(page, observables.size(), MOST_OBSERVABLES, "observables");
+  }
+
+  private static List<List<Sensitivity>> strongestFirst(
+      List<Sensitivity> results, Function<Sensitivity, String> key) {
+    record Sized(List<Sensitivity> group, double size) {}
+    return Groups.of(results, key).stream()
+        .map(all -> new Sized(all, all.stream().mapToDouble(HeatMap::strength).max().orElse(0)))
+        .sorted(comparingDouble(Sized::size).reversed())
+        .map(Sized::group)
+        .toList();
+  }
+
+  private static double strength(Sensitivity result) {
+    return result.status() == Status.ZERO ? -1 : Effects.assuredSize(result);
+  }
+
+  private static void row(Markup page, List<Sensitivity> results, List<Sensitivity> columns) {
+    Map<String, Sensitivity> byObservable = new HashMap<>();
+    results.forEach(result -> byObservable.put(result.observable(), result));
+    String label = Effects.parameter(results.get(0));
+    page.open("tr").element("th", label, "scope", "row", "title", label);
+    columns.forEach(column -> cell(page, byObservable.get(column.observable())));
+    page.close().line();
+  }
+
+  private static void cell(Markup page, @Nullable Sensitivity result) {
+    if (result == null || result.status() == Status.ZERO) {
+      page.element("td", result == null ? "" : "·");
+    } else if (!Estimates.hasInterval(result)) {
+      page.element("td", "?", "class", "open");
+    } else {
+      String title = "sensitivity " + Estimates.interval(result);
+      if (!Effects.isClear(result)) {
+        page.element("td", "≈0", "class", "open", "title", title);
+      } else if (!Effects.hasSize(result)) {
+        page.element("td", result.sensitivity() > 0 ? "↑" : "↓", "title", title);
+      } else {
+        page.element("td", text(result), "class", colour(result.normalized()), "title", title);
+      }
+    }
+  }
+
+  private static String text(Sensitivity result) {
+    double size = Math.abs(result.normalized());
+    String supported = Estimates.normalized(result).replace("-", "");
+    String brief = size < 0.01 ? "<.01" : Digits.significant(size, size < 0.1 ? 1 : 2);
+    return (result.normalized() < 0 ? "−" : "+")
+        + (supported.length() < brief.length() ? supported : brief);
+  }
+
+  private static String colour(double normalized) {
+    int level = 0;
+    while (level < LEVELS.length && Math.abs(normalized) >= LEVELS[level]) {
+      level++;
+    }
+    return (normalized < 0 ? "d" : "u") + level;
+  }
+
+  private static void key(Markup page) {
+    page.open("p", "class", "key");
+    for (int i = -LEVELS.length; i <= LEVELS.length; i++) {
+      double level = i == 0 ? 0 : Math.copySign(LEVELS[Math.abs(i) - 1], i);
+      page.element("span", (i > 0 ? "+" : "") + Axis.label(level), "class", colour(level));
+    }
+    page.close().line();
+    Frame.hint(
+        page,
+        "≈0: cannot be told from zero.  ?: too few paths showed an effect.  ·: zero, by the"
+            + " network's structure.  ↑ ↓: only a sign, since the value or the mean is 0.");
+  }
+
+  private static void leftOut(Markup page, int all, int shown, String what) {
+    if (all > shown) {
+      Frame.hint(
+          page,
+          "The map has the " + shown + " strongest of " + Digits.count(all) + " " + what + ".");
+    }
+  }
+}

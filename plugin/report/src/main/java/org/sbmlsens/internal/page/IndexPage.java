@@ -1,0 +1,193 @@
+package org.sbmlsens.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingLong;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.study.Sensitivities;
+import org.sbmlsens.study.Sensitivity;
+
+/** The index of a batch. It holds one row at a time, however many there are. */
+public final class IndexPage {
+  private static final List<String> STATUSES = List.of("ok", "partial", "refused", "failed");
+
+  /**
+   * One input of a batch. Links are paths below the index, with slashes and not yet encoded.
+   *
+   * @param file the input's name
+   * @param status ok, partial, refused or failed
+   * @param code the cause of a status other than ok, or the empty string
+   * @param message that cause in words, or the empty string
+   * @param summary its results, if it has any
+   * @param page where its page is, if it has one
+   * @param annotated where its annotated model is, if it has one
+   */
+  public record Row(
+      String file,
+      String status,
+      String code,
+      String message,
+      @Nullable Summary summary,
+      @Nullable String page,
+      @Nullable String annotated) {}
+
+  /**
+   * What the index shows of a run.
+   *
+   * @param modelName the model's name
+   * @param results the number of results
+   * @param warnings the number of warnings
+   * @param seconds how long it took
+   * @param strongest the largest normalised effect that an interval vouches for, if there is one
+   */
+  public record Summary(
+      String modelName,
+      long results,
+      long warnings,
+      double seconds,
+      @Nullable Sensitivity strongest) {
+
+    /** Sums up a run. */
+    public static Summary of(Sensitivities run) {
+      return new Summary(
+          run.settings().modelName(),
+          run.results().size(),
+          run.diagnostics().stream()
+              .filter(d -> d.severity() == Diagnostic.Severity.WARNING)
+              .count(),
+          run.seconds(),
+          run.results().stream()
+              .filter(result -> Effects.assuredSize(result) > 0)
+              .max(comparingDouble(Effects::assuredSize))
+              .orElse(null));
+    }
+  }
+
+  private record Cause(Row example, long count) {}
+
+  private IndexPage() {}
+
+  /** Writes the page, to be stored as UTF-8. It goes through the rows twice: to count, to write. */
+  public static void write(Appendable out, Iterable<Row> rows) throws IOException {
+    Map<String, Long> statuses = new HashMap<>();
+    Map<String, Cause> causes = new TreeMap<>();
+    long all = 0;
+    for (Row row : rows) {
+      all++;
+      statuses.merge(row.status, 1L, Long::sum);
+      if (!row.status.equals("ok") && !row.code.isEmpty()) {
+        causes.merge(
+            row.status + " " + row.code,
+            new Cause(row, 1),
+            (known, another) -> new Cause(known.example, known.count + 1));
+      }
+    }
+    Markup page = Frame.begin("Batch of " + Digits.count(all, "model"));
+    page.open("header").element("p", "Batch", "class", "subject");
+    page.element("h1", Digits.count(all, "model")).open("p", "class", "hint");
+    page.element("a", "summary.csv", "href", "summary.csv").text(" · ");
+    page.element("a", "sensitivities.csv", "href", "sensitivities.csv").close().close().line();
+    statuses(page, statuses);
+    causes(page, List.copyOf(causes.values()));
+    beginModels(page);
+    for (Row row : rows) {
+      row(page, row);
+      out.append(page.take());
+    }
+    Frame.endTable(page);
+    out.append(Frame.end(page.close()));
+  }
+
+  private static void statuses(Markup page, Map<String, Long> counts) {
+    page.open("p", "class", "tiles");
+    for (String status : STATUSES) {
+      page.open("a", "href", "#models", "class", status, "data-status", status);
+      page.element("b", Digits.count(counts.getOrDefault(status, 0L))).text(" " + status).close();
+    }
+    page.close().line();
+  }
+
+  private static void causes(Markup page, List<Cause> causes) {
+    if (causes.isEmpty()) {
+      return;
+    }
+    page.element("h2", "Why models were refused or unfinished");
+    Frame.beginTable(page, "causes", "Cause", "Status", "#Models", "For example");
+    for (Cause cause : causes.stream().sorted(comparingLong(Cause::count).reversed()).toList()) {
+      Row row = cause.example;
+      page.open("tr").open("td");
+      page.element(
+          "a", row.code, "href", "#models", "data-status", row.status, "data-code", row.code);
+      page.close().element("td", row.status, "class", row.status);
+      Frame.number(page, Digits.count(cause.count));
+      page.element("td", row.message).close().line();
+    }
+    Frame.endTable(page);
+  }
+
+  private static void beginModels(Markup page) {
+    page.open("section", "id", "models").element("h2", "Models").open("p", "class", "filters");
+    page.empty("input", "type", "search", "placeholder", "Filter", "aria-label", "Filter");
+    page.open("select", "aria-label", "Status").element("option", "any status", "value", "");
+    STATUSES.forEach(status -> page.element("option", status));
+    page.close().element("button", "Show all", "type", "button").element("output", "").close();
+    Frame.beginTable(
+        page,
+        "sortable models",
+        "File",
+        "Status",
+        "Largest clear effect, or cause",
+        "#Normalized",
+        "#Results",
+        "#Warnings",
+        "#Seconds",
+        "");
+  }
+
+  private static void row(Markup page, Row row) {
+    Summary summary = row.summary;
+    Sensitivity strongest = summary == null ? null : summary.strongest;
+    page.open("tr", "data-status", row.status, "data-code", row.code);
+    page.open("td").element("a", row.file, "href", link(row.page));
+    if (summary != null) {
+      page.text(" ").element("small", summary.modelName);
+    }
+    page.close().element("td", row.status, "class", row.status).open("td");
+    if (strongest != null) {
+      page.text(Effects.parameter(strongest) + " → " + Effects.observable(strongest) + " ");
+    }
+    if (!row.code.isEmpty() || !row.message.isEmpty()) {
+      page.open("small").element("code", row.code).text(" " + row.message).close();
+    }
+    page.close();
+    if (strongest == null) {
+      Frame.number(page, "");
+    } else {
+      Frame.number(page, Estimates.normalized(strongest), Math.abs(strongest.normalized()));
+    }
+    Frame.number(page, summary == null ? "" : Long.toString(summary.results));
+    Frame.number(page, summary == null ? "" : Long.toString(summary.warnings));
+    Frame.number(page, summary == null ? "" : Digits.significant(summary.seconds, 2));
+    page.open("td");
+    if (row.annotated != null) {
+      page.element("a", "annotated", "href", link(row.annotated));
+    }
+    page.close().close().line();
+  }
+
+  /** Encodes a path so that it can only mean a file below the index, whatever it is called. */
+  private static @Nullable String link(@Nullable String path) {
+    return path == null
+        ? null
+        : "./" + URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+}

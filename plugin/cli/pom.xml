@@ -35,4 +35,65 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <distribution.format>zip</distribution.format>
+    <distribution.name>sbmlsens-${project.version}</distribution.name>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The manifest lists the dependencies, which may change while the classes do not. -->
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <mainClass>org.sbmlsens.internal.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <manifestEntries>
+              <!-- Lets the engine load the Vector API itself, without the JVM's warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors>
+            <descriptor>src/main/assembly/distribution.xml</descriptor>
+          </descriptors>
+          <formats>
+            <format>${distribution.format}</format>
+          </formats>
+          <finalName>${distribution.name}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The launcher wants the zip's content as a folder. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <distribution.format>dir</distribution.format>
+        <distribution.name>distribution</distribution.name>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,24 @@
+package org.sbmlsens.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Locale;
+
+/** Starts the command line as a process. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and exits with its code. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // Java can only tell whether standard output is a terminal; the script knows of standard error.
+    String terminal = System.getProperty("sbmlsens.terminal");
+    Session session =
+        new Session(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
+            Plugins.installed());
+    System.exit(Commands.execute(session, arguments));
+  }
+}

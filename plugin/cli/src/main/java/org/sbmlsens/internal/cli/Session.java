@@ -1,0 +1,90 @@
+package org.sbmlsens.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.sbmlsens.internal.analysis.Analyst;
+
+/** What one command has of the world: two streams, the plugins, and the time when it began. */
+final class Session {
+  private final long startedNanos = System.nanoTime();
+  private final OutputStream results;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean isTerminal;
+  private final Plugins plugins;
+  private final CompletableFuture<Analyst> analyst;
+
+  /**
+   * Begins to wire the library, on another thread, while this one reads the flags and the model.
+   *
+   * @param isTerminal whether a person is watching standard error
+   */
+  Session(OutputStream out, OutputStream err, boolean isTerminal, Plugins plugins) {
+    results = out;
+    this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.isTerminal = isTerminal;
+    this.plugins = plugins;
+    analyst =
+        CompletableFuture.supplyAsync(
+            () -> Analyst.create(plugins.loader()),
+            task -> new Thread(task, "sbmlsens-wiring").start());
+  }
+
+  Analyst analyst() {
+    try {
+      return analyst.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  Plugins plugins() {
+    return plugins;
+  }
+
+  long startedNanos() {
+    return startedNanos;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean isTerminal() {
+    return isTerminal;
+  }
+
+  /** Prints results, which unlike other text must not go missing unnoticed, as on a full disk. */
+  int printResults(String text) {
+    try {
+      results.write(text.getBytes(UTF_8));
+      results.flush();
+    } catch (IOException e) {
+      // A reader such as head has seen all that it wants.
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        err.println("sbmlsens: Standard output cannot be written (" + e.getMessage() + ").");
+        return ExitCode.NOT_WRITTEN;
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  /** Begins to follow long work, in which things of the given name are counted. */
+  Progress progress(String noun) {
+    return new Progress(err, isTerminal, noun);
+  }
+}

@@ -1,0 +1,158 @@
+package org.sbmlsens.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sbmlsens.internal.analysis.Analyst;
+import org.sbmlsens.internal.estimation.Flags;
+import org.sbmlsens.study.Question;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * The flags that say what to simulate. The fields only declare them: their values go through {@link
+ * Flags}, as those of a manifest and of stored results do.
+ */
+@SuppressWarnings("NullAway.Init")
+class SimulationOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--time",
+      order = 1,
+      paramLabel = "T[,T...]",
+      description = "The times to report, in the model's unit.")
+  String time;
+
+  @Option(
+      names = "--intervals",
+      order = 2,
+      paramLabel = "K",
+      description = "Report at 0, T/K, ..., T.")
+  String intervals;
+
+  @Option(
+      names = "--observe",
+      order = 4,
+      paramLabel = "FORMULA",
+      description =
+          "An amount X, a concentration [X], A/(A+B), the probability of 'X > 20', or var(X),"
+              + " sd(X), cv(X), fano(X). Repeatable. Default: every species.")
+  List<String> observe;
+
+  @Option(
+      names = "--set",
+      order = 5,
+      paramLabel = "ID=VALUE",
+      description = "Change a value first. Repeatable.")
+  List<String> set;
+
+  @Option(
+      names = "--precision",
+      order = 10,
+      paramLabel = "ABS|N%",
+      description = "Sample until the 95%% half-width is this small. Default for run: 5%%.")
+  String precision;
+
+  @Option(
+      names = "--paths",
+      order = 11,
+      paramLabel = "N",
+      description = "A fixed number of samples for each parameter. Default for simulate: 1000.")
+  String paths;
+
+  @Option(
+      names = "--budget",
+      order = 12,
+      paramLabel = "SECONDS",
+      description =
+          "Stop by then with what there is. Default: 30, unless --paths or --precision is given.")
+  String budget;
+
+  @Option(
+      names = "--seed",
+      order = 13,
+      paramLabel = "N",
+      description = "Repeat a run. Default: a fresh seed, which is reported.")
+  String seed;
+
+  @Option(names = "--threads", order = 14, paramLabel = "N", description = "Default: all cores.")
+  String threads;
+
+  @Option(
+      names = "--molecules-per-unit",
+      order = 20,
+      paramLabel = "N",
+      description = "Molecules in one unit of substance: a number, avogadro or auto (default).")
+  String moleculesPerUnit;
+
+  @Option(
+      names = "--reversible",
+      order = 21,
+      paramLabel = "HOW",
+      description =
+          "split (default): a reversible law gets two channels; net: its sign gives the direction.")
+  String reversible;
+
+  @Option(
+      names = "--simulator",
+      order = 33,
+      paramLabel = "NAME",
+      description = "See below. Default: the fastest that fits.")
+  String simulator;
+
+  @Option(
+      names = "--kernel",
+      order = 34,
+      paramLabel = "NAME",
+      description = "The code that runs paths: auto (default), vector, scalar, sparse, reference.")
+  String kernel;
+
+  /** Returns the flags as they were typed, without their dashes. */
+  List<Map.Entry<String, String>> given() {
+    List<Map.Entry<String, String>> given = new ArrayList<>();
+    for (String flag : Flags.NAMES) {
+      OptionSpec option = command.findOption("--" + flag);
+      if (option != null) {
+        option.originalStringValues().forEach(value -> given.add(Map.entry(flag, value)));
+      }
+    }
+    return given;
+  }
+
+  /** Returns the question, which may have no time. */
+  Question question() {
+    Question question = Question.at();
+    for (Map.Entry<String, String> flag : given()) {
+      try {
+        question = Flags.apply(question, flag.getKey(), flag.getValue());
+      } catch (IllegalArgumentException e) {
+        throw usage(String.valueOf(e.getMessage()));
+      }
+    }
+    return question;
+  }
+
+  /** Checks the names that depend on the plugins, which take a moment to find. */
+  void checkNames(Question question, Analyst analyst) {
+    checkName("method", question.method(), analyst.methods().keySet());
+    question
+        .simulator()
+        .ifPresent(name -> checkName("simulator", name, analyst.simulators().keySet()));
+  }
+
+  ParameterException usage(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  private void checkName(String flag, String name, Set<String> known) {
+    if (!known.contains(name)) {
+      throw usage("--" + flag + " " + name + ": expected one of " + String.join(", ", known) + ".");
+    }
+  }
+}

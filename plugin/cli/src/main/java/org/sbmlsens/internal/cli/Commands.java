@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "sbmlsens",
     description = "Parameter sensitivities of stochastic SBML models, with error bars.",
-    synopsisSubcommandLabel = "COMMAND MODEL [FLAGS]")
+    customSynopsis = "sbmlsens COMMAND MODEL [FLAGS]")
 final class Commands {
   @Option(
       names = {"-h", "--help"},
@@ -109,7 +109,7 @@ final class Commands {
 
   private static String help(Session session, CommandLine command) {
     CommandSpec spec = command.getCommandSpec();
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
+    spec.usageMessage().sortOptions(false).longOptionsMaxWidth(26);
     boolean isRoot = spec.parent() == null;
     command
         .getHelpSectionMap()

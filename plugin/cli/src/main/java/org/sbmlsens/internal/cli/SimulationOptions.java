@@ -41,8 +41,8 @@ class SimulationOptions {
       order = 4,
       paramLabel = "FORMULA",
       description =
-          "An amount X, a concentration [X], A/(A+B), the probability of 'X > 20', or var(X),"
-              + " sd(X), cv(X), fano(X). Repeatable. Default: every species.")
+          "An amount X, a concentration [X], A/(A+B), the probability of 'X > 20', or the"
+              + " noise: var(X), sd(X), cv(X), fano(X). Repeatable. Default: every species.")
   List<String> observe;
 
   @Option(

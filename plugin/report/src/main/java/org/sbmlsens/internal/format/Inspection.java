@@ -80,9 +80,9 @@ public final class Inspection {
     return network.variables().stream().filter(row -> wanted.contains(row.kind())).toList();
   }
 
-  /** Returns the parameters, and whatever else a formula may name like one. */
+  /** Returns the parameters, and the stoichiometries that have an id. */
   List<Variable> parameters() {
-    return variables(Kind.PARAMETER, Kind.LOCAL_PARAMETER, Kind.STOICHIOMETRY, Kind.REACTION);
+    return variables(Kind.PARAMETER, Kind.LOCAL_PARAMETER, Kind.STOICHIOMETRY);
   }
 
   double value(Variable variable) {

@@ -292,6 +292,42 @@ public final class Question implements Cloneable, Serializable {
     return copy;
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Question question && settings().equals(question.settings());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Question" + settings();
+  }
+
+  private List<?> settings() {
+    return List.of(
+        times,
+        intervals(),
+        parameters,
+        observables,
+        values,
+        method,
+        simulator(),
+        kernel,
+        difference,
+        step(),
+        paths(),
+        precision(),
+        budget(),
+        seed(),
+        threads(),
+        moleculesPerUnit(),
+        reversible);
+  }
+
   private Question copy() {
     try {
       return (Question) clone();

@@ -15,4 +15,8 @@ record BuiltInMethod(String name, String description) implements Method {
 
   /** The name of the coupling on which auto and the control variates build. */
   static final String COUPLED = "cfd";
+
+  static boolean isWeighted(Method method) {
+    return method.equals(GIRSANOV) || method.equals(CENTERED);
+  }
 }

@@ -156,7 +156,8 @@ public final class Flags {
   }
 
   private static double number(String value, String expected) {
-    if (!NUMBER.matcher(value.strip()).matches() || Double.isInfinite(Double.parseDouble(value.strip()))) {
+    if (!NUMBER.matcher(value.strip()).matches()
+        || Double.isInfinite(Double.parseDouble(value.strip()))) {
       throw expected(expected);
     }
     return Double.parseDouble(value.strip());

@@ -1,0 +1,176 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.ensemble.Design;
+import org.sbmlsens.internal.statistics.Estimate;
+import org.sbmlsens.internal.statistics.Moments;
+
+/** Girsanov's estimator: one series of weighted paths serves several parameters. */
+final class LikelihoodRatio {
+  private final Experiment experiment;
+  private final List<Parameter> parameters;
+  private final boolean isCentered;
+  private final WeightScorer scorer;
+  private final Series series;
+  private long centeredAt = -1;
+
+  LikelihoodRatio(Experiment experiment, List<Parameter> parameters, boolean isCentered) {
+    this.experiment = experiment;
+    this.parameters = parameters;
+    this.isCentered = isCentered;
+    Grid grid = experiment.grid();
+    BitSet random = new BitSet();
+    for (int observable = 0; observable < grid.statistics().size(); observable++) {
+      random.set(observable, experiment.ensemble().isRandom(observable));
+    }
+    scorer =
+        new WeightScorer(
+            new Design.Weighted(parameters.stream().map(Parameter::index).toList()),
+            grid,
+            parameters.stream().map(experiment::reached).toList(),
+            random,
+            experiment.known(Statistic.MEAN),
+            new double[grid.size()]);
+    series = experiment.series("weighted paths", scorer);
+  }
+
+  /** Returns the refusal for a parameter whose effect the weight does not see in full. */
+  static Diagnostic objection(Parameter parameter, String reason) {
+    return Diagnostic.notice(
+        "girsanov-does-not-apply",
+        parameter.id(),
+        "Girsanov's weight would miss part of the effect of "
+            + parameter.id()
+            + ": "
+            + Text.clause(reason)
+            + ". Use --method auto or cfd.");
+  }
+
+  /** Returns an estimator for each parameter, in their order. */
+  List<Estimator> estimators() {
+    List<Estimator> estimators = new ArrayList<>();
+    for (int position = 0; position < parameters.size(); position++) {
+      estimators.add(new Share(position));
+    }
+    return estimators;
+  }
+
+  /** Centres the next round on what all earlier samples say of the observables. */
+  private void center() {
+    if (!isCentered || centeredAt == experiment.sampler().samples()) {
+      return;
+    }
+    centeredAt = experiment.sampler().samples();
+    double[] centers = experiment.known(Statistic.MEAN);
+    double[] variances = experiment.known(Statistic.VAR);
+    for (int cell = 0; cell < centers.length; cell++) {
+      if (experiment.grid().statistic(cell).isNoise()) {
+        double offset = centers[cell] - scorer.shifts()[cell];
+        centers[cell] = variances[cell] + offset * offset;
+      }
+    }
+    series.use(scorer.with(centers));
+  }
+
+  private Estimate estimate(int position, int cell) {
+    Tally tally = series.tally();
+    Score score = tally == null ? null : tally.score(position, cell);
+    if (tally == null || score == null) {
+      return Estimate.NONE;
+    }
+    Moments moments = score.moments();
+    double scale = parameters.get(position).scale();
+    double spread = tally.spread(cell, experiment.tolerance());
+    double level = Math.abs(tally.statistic(Statistic.MEAN, cell)) + spread;
+    double floor = experiment.tolerance() * (Math.abs(moments.mean()) + level / scale);
+    if (!experiment.isRandom(cell)) {
+      return Estimate.exact(moments.mean(), floor, tally.count());
+    }
+    double support = support(score, spread == 0 ? 0 : tally.values(cell).effectiveCount());
+    // A firing that has not been seen would have a weight of about one over the parameter.
+    double jump =
+        Math.max(
+            Math.sqrt(moments.meanSquare()),
+            (score.noise() == null ? spread : spread * spread) / scale);
+    Estimate estimate = Estimate.ofMean(moments, support, jump, floor);
+    return score.noise() == null
+        ? estimate
+        : new NoiseSlope(experiment.grid().statistic(cell), scorer.shifts()[cell], 0, score.noise())
+            .from(estimate);
+  }
+
+  /**
+   * Counts the paths that say something. The weight has mean zero, so if it nearly always has one
+   * sign, the paths that balance it are rare, and the spread of the others is far too small.
+   */
+  private static double support(Score score, double varied) {
+    Score.Signal weights = score.signal();
+    boolean isDirectOnly = weights.nonZero() == 0 && score.moments().meanSquare() > 0;
+    return isDirectOnly
+        ? varied
+        : Math.min(varied, Math.min(weights.positive(), weights.negative()));
+  }
+
+  /** One parameter's view of the series. */
+  private final class Share implements Estimator {
+    private final int position;
+
+    Share(int position) {
+      this.position = position;
+    }
+
+    @Override
+    public Reading read() {
+      BitSet reached = scorer.reached().get(position);
+      List<Estimate> estimates = new ArrayList<>();
+      for (int cell = 0; cell < experiment.grid().size(); cell++) {
+        estimates.add(reached.get(cell) ? estimate(position, cell) : Reading.ZERO);
+      }
+      return new Reading(
+          parameters.get(position),
+          (isCentered ? BuiltInMethod.CENTERED : BuiltInMethod.GIRSANOV).name(),
+          estimates,
+          series.tally(),
+          Double.NaN,
+          experiment.sampler().work(scorer),
+          series.firingsPerSample());
+    }
+
+    @Override
+    public void extend(long paths, double[] targets, Round round) {
+      center();
+      round.extend(series, paths);
+    }
+
+    @Override
+    public Optional<Diagnostic> obstacle() {
+      Tally tally = series.tally();
+      if (tally == null) {
+        return Optional.ofNullable(series.refusal());
+      }
+      if (tally.isBlind(position)) {
+        return Optional.of(
+            objection(parameters.get(position), "it would turn on a rate that is zero"));
+      }
+      boolean isWeightUndefined =
+          scorer.reached().get(position).stream()
+              .anyMatch(
+                  cell ->
+                      Double.isFinite(tally.values(cell).mean())
+                          && estimate(position, cell).isUndefined());
+      return isWeightUndefined
+          ? Optional.of(
+              objection(parameters.get(position), "a derivative by it is not finite on some path"))
+          : Optional.ofNullable(series.refusal());
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+      return List.of();
+    }
+  }
+}

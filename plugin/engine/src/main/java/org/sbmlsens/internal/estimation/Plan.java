@@ -1,0 +1,139 @@
+package org.sbmlsens.internal.estimation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.ensemble.Subject;
+import org.sbmlsens.internal.network.Network;
+import org.sbmlsens.internal.network.Variable;
+import org.sbmlsens.study.Question;
+
+/**
+ * A question with its names resolved and its defaults filled in.
+ *
+ * @param diagnostics the choices that were made on the way, the importer's first
+ */
+record Plan(
+    Network network,
+    List<Parameter> parameters,
+    List<Observable> observables,
+    Grid grid,
+    List<Diagnostic> diagnostics) {
+  private static final int MOST_COMBINATIONS = 10_000;
+  private static final int MOST_RESULTS = 2_000_000;
+  private static final int SIMULATED_INTERVALS = 100;
+
+  static Plan ofSensitivities(Network network, Question question) {
+    List<Double> times = times(question, 0);
+    List<Diagnostic> diagnostics = new ArrayList<>(network.diagnostics());
+    List<Variable> moved = Parameters.choose(network, question.parameters());
+    List<Observable> observables = observables(network, question);
+
+    int parameterCount = moved.size();
+    int observableCount = observables.size();
+    boolean mayDropParameters = question.parameters().isEmpty();
+    if (question.observables().isEmpty()) {
+      // Where both are left to us, neither is cut below the side of a square.
+      int side = mayDropParameters ? (int) Math.sqrt(MOST_COMBINATIONS) : 1;
+      observableCount =
+          Math.min(observableCount, Math.max(side, MOST_COMBINATIONS / parameterCount));
+    }
+    if (mayDropParameters) {
+      parameterCount = Math.min(parameterCount, Math.max(1, MOST_COMBINATIONS / observableCount));
+    }
+    if (parameterCount < moved.size() || observableCount < observables.size()) {
+      diagnostics.add(
+          Diagnostic.warning(
+              "too-many-combinations",
+              null,
+              String.format(
+                  Locale.ROOT,
+                  "Only the first %d of %d parameters and %d of %d observables are taken. Choose"
+                      + " others with --parameter and --observe.",
+                  parameterCount,
+                  moved.size(),
+                  observableCount,
+                  observables.size())));
+    }
+    List<Parameter> parameters =
+        Parameters.measure(
+            network, moved.subList(0, parameterCount), times.get(times.size() - 1), diagnostics);
+    return of(network, parameters, observables.subList(0, observableCount), times, diagnostics);
+  }
+
+  static Plan ofSimulation(Network network, Question question) {
+    List<Double> times = times(question, question.times().size() == 1 ? SIMULATED_INTERVALS : 0);
+    return of(network, List.of(), observables(network, question), times, network.diagnostics());
+  }
+
+  Subject subject() {
+    return new Subject(
+        network,
+        parameters.stream().map(Parameter::id).toList(),
+        observables.stream().map(Observable::formula).toList(),
+        grid.times());
+  }
+
+  private static Plan of(
+      Network network,
+      List<Parameter> parameters,
+      List<Observable> observables,
+      List<Double> times,
+      List<Diagnostic> diagnostics) {
+    long results = (long) Math.max(1, parameters.size()) * observables.size() * times.size();
+    if (results > MOST_RESULTS) {
+      throw new RefusalException(
+          "too-many-results",
+          null,
+          String.format(
+              Locale.ROOT,
+              "The question has %,d results, and the limit is %,d. Ask for fewer --intervals, or"
+                  + " choose with --parameter and --observe.",
+              results,
+              MOST_RESULTS));
+    }
+    Grid grid = new Grid(observables.stream().map(Observable::statistic).toList(), times);
+    return new Plan(network, parameters, observables, grid, List.copyOf(diagnostics));
+  }
+
+  private static List<Observable> observables(Network network, Question question) {
+    if (!question.observables().isEmpty()) {
+      return question.observables().stream()
+          .distinct()
+          .map(text -> Observable.parse(text, network))
+          .toList();
+    }
+    List<Observable> species =
+        network.variables().stream()
+            .filter(variable -> variable.kind() == Variable.Kind.SPECIES)
+            .map(Observable::of)
+            .toList();
+    if (species.isEmpty()) {
+      throw new RefusalException(
+          "no-species", null, "The model has no species. Name what to follow with --observe.");
+    }
+    return species;
+  }
+
+  private static List<Double> times(Question question, int defaultIntervals) {
+    if (question.times().isEmpty()) {
+      throw new RefusalException("no-time", null, "No time is given. Give one with --time.");
+    }
+    SortedSet<Double> times = new TreeSet<>(question.times());
+    int intervals = question.intervals().orElse(defaultIntervals);
+    // In decimal, so that three tenths of the way to 1 is 0.3.
+    BigDecimal last = BigDecimal.valueOf(times.last());
+    for (int i = 0; i < intervals; i++) {
+      BigDecimal multiple = last.multiply(BigDecimal.valueOf(i));
+      times.add(
+          multiple.divide(BigDecimal.valueOf(intervals), MathContext.DECIMAL128).doubleValue());
+    }
+    return List.copyOf(times);
+  }
+}

@@ -1,0 +1,180 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.diagnostic.Diagnostic;
+
+/**
+ * The estimators of every parameter, and which of them leads. Under {@code auto} a parameter may
+ * have two: its own pairs, and a share in one series of weighted paths. After each round the lead
+ * goes to those that would finish with the least work, while the others get a small pilot. So a
+ * choice that rested on too few samples is undone as more come in.
+ */
+final class Race {
+  /** The weights' variance has heavy tails and tends to be underrated, so they must win clearly. */
+  private static final double HANDICAP = 1.5;
+
+  /** The share of the leaders' work that a pilot may cost. */
+  private static final double PILOT_SHARE = 0.2;
+
+  private static final int FEWEST_WEIGHTED = 32;
+  private static final int MOST_WEIGHTED = 512;
+
+  /** Pairs need a longer pilot, since their control variates get better with it. */
+  private static final int MOST_PAIRS = 4096;
+
+  private final Experiment experiment;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** An estimator, with its latest reading. */
+  private record Runner(Estimator estimator, Reading reading) {
+    Runner(Estimator estimator) {
+      this(estimator, estimator.read());
+    }
+
+    double workLeft(StoppingRule rule) {
+      return Math.max(0, rule.pathsForTargets(reading) - reading.paths()) * reading.work();
+    }
+  }
+
+  /** One parameter's runners. */
+  private static final class Lane {
+    private Runner main;
+    private @Nullable Runner weighted;
+    private boolean isWeightedAhead;
+
+    Lane(Estimator main, @Nullable Estimator weighted) {
+      this.main = new Runner(main);
+      this.weighted = weighted == null ? null : new Runner(weighted);
+    }
+
+    Runner leader() {
+      return isWeightedAhead && weighted != null ? weighted : main;
+    }
+  }
+
+  Race(Experiment experiment) {
+    this.experiment = experiment;
+  }
+
+  /** Adds a parameter, with the share in the weighted paths that may take over from its method. */
+  void enter(Estimator main, @Nullable Estimator weighted) {
+    lanes.add(new Lane(main, weighted));
+  }
+
+  List<Reading> leaders() {
+    return lanes.stream().map(lane -> lane.leader().reading()).toList();
+  }
+
+  List<Diagnostic> diagnostics() {
+    return lanes.stream()
+        .flatMap(lane -> lane.leader().estimator().diagnostics().stream())
+        .toList();
+  }
+
+  /** Takes in the last round, and gives the lead to what seems best now. */
+  void update() {
+    for (Lane lane : lanes) {
+      lane.main.estimator().recover();
+      lane.main = new Runner(lane.main.estimator());
+      Estimator weighted = lane.weighted == null ? null : lane.weighted.estimator();
+      lane.weighted =
+          weighted == null || weighted.obstacle().isPresent() ? null : new Runner(weighted);
+    }
+    StoppingRule rule = new StoppingRule(experiment, leaders());
+    if (experiment.sampler().isStopped()) {
+      preferNarrowest(rule);
+    } else {
+      preferLeastWork(rule);
+    }
+  }
+
+  private void preferNarrowest(StoppingRule rule) {
+    for (Lane lane : lanes) {
+      lane.isWeightedAhead =
+          lane.weighted != null
+              && rule.shortfall(lane.weighted.reading()) < rule.shortfall(lane.main.reading());
+    }
+  }
+
+  /**
+   * The weighted paths cost the same whether they serve one parameter or all. So they go on to the
+   * length at which the pairs that they make needless outweigh them most.
+   */
+  private void preferLeastWork(StoppingRule rule) {
+    record Offer(Lane lane, double weightedWork, double pairsWork) {}
+    List<Offer> offers = new ArrayList<>();
+    for (Lane lane : lanes) {
+      boolean arePairsOut = lane.main.estimator().obstacle().isPresent();
+      lane.isWeightedAhead = arePairsOut;
+      if (!arePairsOut
+          && lane.weighted != null
+          && Double.isFinite(rule.shortfall(lane.weighted.reading()))) {
+        double pairsWork = lane.main.workLeft(rule);
+        if (pairsWork > 0) {
+          offers.add(new Offer(lane, HANDICAP * lane.weighted.workLeft(rule), pairsWork));
+        }
+      }
+    }
+    offers.sort(Comparator.comparingDouble(Offer::weightedWork));
+    int taken = 0;
+    double saved = 0;
+    double bestSaving = 0;
+    for (int i = 0; i < offers.size(); i++) {
+      saved += offers.get(i).pairsWork();
+      if (saved - offers.get(i).weightedWork() > bestSaving) {
+        bestSaving = saved - offers.get(i).weightedWork();
+        taken = i + 1;
+      }
+    }
+    offers.subList(0, taken).forEach(offer -> offer.lane().isWeightedAhead = true);
+  }
+
+  /** Returns the next round, which is empty once every leader has reached the goal. */
+  Round plan() {
+    StoppingRule rule = new StoppingRule(experiment, leaders());
+    Round round = new Round();
+    double pilotWork = PILOT_SHARE * experiment.sampler().workDone();
+    double ownWork = 0;
+    double sharedWork = 0;
+    for (Lane lane : lanes) {
+      Reading reading = lane.leader().reading();
+      double[] targets = rule.targets(reading.parameter());
+      double needed = rule.pathsForGoal(reading);
+      lane.leader().estimator().extend(Round.next(reading.paths(), needed), targets, round);
+      if (needed <= reading.paths()) {
+        continue;
+      }
+      double work = (needed - reading.paths()) * reading.work();
+      if (Double.isNaN(reading.step())) {
+        sharedWork = Math.max(sharedWork, work);
+      } else {
+        ownWork += work;
+      }
+      if (lane.weighted != null && lane.isWeightedAhead) {
+        pilot(lane.main, pilotWork / lanes.size(), Round.FIRST, MOST_PAIRS, targets, round);
+      } else if (lane.weighted != null) {
+        pilot(
+            lane.weighted,
+            pilotWork,
+            Math.max(FEWEST_WEIGHTED, lanes.size()),
+            MOST_WEIGHTED,
+            targets,
+            round);
+      }
+    }
+    experiment.sampler().expect(ownWork + sharedWork);
+    return round;
+  }
+
+  private void pilot(
+      Runner runner, double work, int fewest, int most, double[] targets, Round round) {
+    double affordable = Math.min(most, Math.max(fewest, work / runner.reading().work()));
+    long paths = (long) Math.min(affordable, experiment.goal().mostPaths());
+    if (paths >= 2 * runner.reading().paths()) {
+      runner.estimator().extend(paths, targets, round);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.ensemble.Design;
+import org.sbmlsens.internal.ensemble.Ensemble;
+
+/** Runs rounds in blocks, and keeps the books. Work is counted in firings of a single path. */
+final class Sampler {
+  /** The work of starting a sample. */
+  private static final double START = 20;
+
+  private static final int BLOCKS_PER_ROUND = 16;
+
+  /** A block this large fills the vector lanes, and makes light of the cost of a task. */
+  private static final int FULL_SAMPLES = 2048;
+
+  private static final double FULL_WORK = 8e6;
+
+  /** The most numbers in the samples of a block, which a worker holds all at once. */
+  private static final int MOST_NUMBERS = 1 << 20;
+
+  private final Ensemble ensemble;
+  private final Workers workers;
+  private final Watch watch;
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final Map<String, Long> samplesByKernel = new TreeMap<>();
+  private long samples;
+  private long firings;
+  private double workDone;
+  private double workExpected;
+  private double secondsPerWork = Double.POSITIVE_INFINITY;
+  private long longestRefused = -1;
+  private boolean isStopped;
+  private @Nullable Tally fullest;
+  private Block.@Nullable Unfinished unfinished;
+
+  /** A block, and how much of its series' share of the round comes before it. */
+  private record Piece(Series series, Block block, double position) {}
+
+  Sampler(Ensemble ensemble, Workers workers, Watch watch) {
+    this.ensemble = ensemble;
+    this.workers = workers;
+    this.watch = watch;
+  }
+
+  /**
+   * Takes the samples of a round. The very first round is cut down to its first series, which shows
+   * what a sample costs.
+   *
+   * @throws RefusalException if a path of the unchanged model cannot go on
+   */
+  void run(Round round) {
+    List<Piece> pieces = cut(round);
+    Iterator<Piece> due = pieces.iterator();
+    long startedNanos = System.nanoTime();
+    double workBefore = workDone;
+    List<Block> blocks = pieces.stream().map(Piece::block).toList();
+    workers.run(ensemble, blocks, watch, outcome -> record(due.next(), outcome));
+    isStopped |= due.hasNext();
+    if (workDone > workBefore) {
+      double seconds = (System.nanoTime() - startedNanos) / 1e9;
+      secondsPerWork = Math.min(secondsPerWork, seconds / (workDone - workBefore));
+    }
+  }
+
+  private List<Piece> cut(Round round) {
+    Map<Series, Long> counts = round.counts();
+    double roundWork = 0;
+    for (Map.Entry<Series, Long> entry : counts.entrySet()) {
+      roundWork += (entry.getValue() - entry.getKey().count()) * work(entry.getKey().scorer());
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (Map.Entry<Series, Long> entry : counts.entrySet()) {
+      Series series = entry.getKey();
+      long added = entry.getValue() - series.count();
+      long blocks = (added - 1) / blockSize(series.scorer(), added, roundWork) + 1;
+      for (long i = 0; i < blocks; i++) {
+        long offset = added * i / blocks;
+        Block block = series.block(offset, (int) (added * (i + 1) / blocks - offset));
+        // A new series runs through, so that it gives something. The others advance side by side.
+        pieces.add(new Piece(series, block, series.count() == 0 ? 0 : (double) i / blocks));
+      }
+      if (samples == 0) {
+        break;
+      }
+    }
+    pieces.sort(Comparator.comparingDouble(Piece::position));
+    return pieces;
+  }
+
+  private long blockSize(Scorer scorer, long added, double roundWork) {
+    if (samples == 0) {
+      return 1;
+    }
+    double work = work(scorer);
+    double fair = Math.max(roundWork / BLOCKS_PER_ROUND / work, Math.min(256, added / 8.0));
+    double full = Math.max(FULL_SAMPLES, FULL_WORK / work);
+    double fits = (double) MOST_NUMBERS / Math.max(32, ensemble.sampleSize(scorer.design()));
+    return (long) Math.max(1, Math.min(fair, Math.min(full, fits)));
+  }
+
+  private void record(Piece piece, Block.Outcome outcome) {
+    Series series = piece.series();
+    Block block = piece.block();
+    Block.Unfinished cut = outcome.unfinished();
+    if (cut != null && (unfinished == null || cut.firings() > unfinished.firings())) {
+      unfinished = cut;
+    }
+    if (!series.add(block, outcome)) {
+      return;
+    }
+    Diagnostic refusal = outcome.refusal();
+    if (refusal != null) {
+      if (block.scorer().design() instanceof Design.Single) {
+        throw new RefusalException(refusal.code(), refusal.element(), refusal.message());
+      }
+      longestRefused = Math.max(longestRefused, block.first() + block.size());
+      return;
+    }
+    long count = outcome.tally() == null ? 0 : outcome.tally().count();
+    isStopped |= count < block.size();
+    samples += count;
+    firings += outcome.firings();
+    warnings.addAll(outcome.warnings());
+    if (count > 0) {
+      samplesByKernel.merge(outcome.kernel(), count, Long::sum);
+    }
+    if (series.count() > (fullest == null ? 0 : fullest.count())) {
+      fullest = series.tally();
+    }
+    workDone += count * work(block.scorer());
+    watch.advance(workDone / Math.max(1, Math.max(workDone, workExpected)), samples);
+  }
+
+  /** Returns the work of one sample. */
+  double work(Scorer scorer) {
+    double cost =
+        ensemble.costOfFiring(scorer.design()) / ensemble.costOfFiring(new Design.Single());
+    return (START + firingsPerSample()) * cost + scorer.operations() / Scorer.OPERATIONS_PER_FIRING;
+  }
+
+  /** Notes how much work seems to be left, for the progress report. */
+  void expect(double work) {
+    workExpected = workDone + work;
+  }
+
+  /** Whether the budget or the host cut a round short. */
+  boolean isStopped() {
+    return isStopped;
+  }
+
+  /** Returns the length of the longest series that a refusal ended, or -1 if none did. */
+  long longestRefused() {
+    return longestRefused;
+  }
+
+  long samples() {
+    return samples;
+  }
+
+  long firings() {
+    return firings;
+  }
+
+  double firingsPerSample() {
+    return (double) firings / Math.max(1, samples);
+  }
+
+  double workDone() {
+    return workDone;
+  }
+
+  /** Returns the pace of the fastest round, which is free of compiling and warming up. */
+  double secondsPerWork() {
+    return secondsPerWork;
+  }
+
+  /** Returns the longest series so far, which best knows the observables themselves. */
+  @Nullable Tally fullest() {
+    return fullest;
+  }
+
+  /** Returns the unfinished sample that had fired most when the run was stopped. */
+  Block.@Nullable Unfinished unfinished() {
+    return unfinished;
+  }
+
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  String kernel() {
+    return samplesByKernel.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("none");
+  }
+
+  Watch watch() {
+    return watch;
+  }
+}

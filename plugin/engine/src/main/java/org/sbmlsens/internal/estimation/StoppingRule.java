@@ -1,0 +1,139 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.List;
+import org.sbmlsens.internal.statistics.Estimate;
+import org.sbmlsens.internal.statistics.Estimate.Errors;
+import org.sbmlsens.internal.statistics.StudentT;
+import org.sbmlsens.study.Sensitivity.Status;
+
+/**
+ * How many samples each parameter needs, given the estimates at one moment.
+ *
+ * <p>Stopping as soon as an interval looks narrow would favour the runs whose spread came out too
+ * small. So an interval is believed only once it has ample support, or beats its target by far.
+ */
+final class StoppingRule {
+  private static final int FEWEST_SAMPLES = 24;
+  private static final int AMPLE_SUPPORT = 50;
+
+  /** How many times an estimate with less support must beat its target. */
+  private static final int MARGIN = 4;
+
+  /** The work that all parameters together spend on an observable that has never moved. */
+  private static final double PATIENCE = 2e8;
+
+  /** How many times longer to wait for a first difference in an observable that does move. */
+  private static final int PATIENCE_IF_MOVING = 16;
+
+  private final Goal goal;
+  private final Targets targets;
+  private final double patience;
+
+  StoppingRule(Experiment experiment, List<Reading> readings) {
+    goal = experiment.goal();
+    targets = new Targets(experiment.grid(), goal.yardstick(), readings);
+    patience = PATIENCE / Math.max(1, readings.size());
+  }
+
+  double[] targets(Parameter parameter) {
+    return targets.of(parameter);
+  }
+
+  /** Returns the samples that the goal seems to take in all. */
+  double pathsForGoal(Reading reading) {
+    return goal.precision() == null
+        ? goal.mostPaths()
+        : Math.min(goal.mostPaths(), pathsForTargets(reading));
+  }
+
+  /** Returns the samples that it seems to take, in all, for every cell to reach its target. */
+  double pathsForTargets(Reading reading) {
+    double[] cellTargets = targets(reading.parameter());
+    double patientPaths =
+        Math.max(4 * FEWEST_SAMPLES, Math.min(250_000, patience / reading.work()));
+    double needed = 0;
+    for (int cell = 0; cell < cellTargets.length; cell++) {
+      needed =
+          Math.max(needed, needed(reading.estimates().get(cell), cellTargets[cell], patientPaths));
+    }
+    return padded(needed, reading.paths());
+  }
+
+  /** Aims a little past the need, since a round that just misses it is followed by another. */
+  static double padded(double needed, long paths) {
+    return needed > paths ? Math.max(1.02 * needed, 1.08 * paths) : needed;
+  }
+
+  private static double needed(Estimate estimate, double target, double patientPaths) {
+    if (estimate.isExact() || estimate.isUndefined()) {
+      return Math.min(1, estimate.samples());
+    }
+    long samples = estimate.samples();
+    if (samples < FEWEST_SAMPLES) {
+      return samples == 0 ? Round.FIRST : FEWEST_SAMPLES;
+    }
+    double toBeatByFar = samples * estimate.uncertainty() * MARGIN / target;
+    if (estimate.support() == 0) {
+      return toBeatByFar > 0 && target > 0
+          ? Math.min(toBeatByFar, PATIENCE_IF_MOVING * patientPaths)
+          : patientPaths;
+    }
+    double support = Math.min(estimate.support(), 2 * estimate.freedom());
+    double toBeBelieved = Math.min(samples * AMPLE_SUPPORT / support, toBeatByFar);
+    return Math.max(
+        Double.isNaN(toBeBelieved) ? patientPaths : toBeBelieved, toReach(estimate, target));
+  }
+
+  /**
+   * Returns the samples at which the interval would be as narrow as the target, or as it can be.
+   */
+  static double toReach(Estimate estimate, double target) {
+    Errors errors = estimate.errors();
+    if (errors.total() == 0) {
+      return 0;
+    }
+    double quantile =
+        estimate.isResolved() ? estimate.halfWidth() / errors.total() : StudentT.NORMAL;
+    double floor = errors.floor() * errors.floor();
+    double room = Math.max(target / quantile * (target / quantile) - floor, floor / 16);
+    // A bias that the step has not been shrunk for is mostly the noise of its own estimate.
+    double slow = errors.sampling() * errors.sampling() + errors.bias() * errors.bias();
+    double fast = errors.unseen() * errors.unseen();
+    // With g times the samples, slow / g + fast / g^2 must fit the room.
+    return room == 0
+        ? Double.POSITIVE_INFINITY
+        : estimate.samples() * (slow + Math.sqrt(slow * slow + 4 * fast * room)) / (2 * room);
+  }
+
+  /** Returns how many times its target the worst cell's error is; infinite if none is resolved. */
+  double shortfall(Reading reading) {
+    double[] cellTargets = targets(reading.parameter());
+    double worst = 0;
+    boolean isAnyResolved = false;
+    for (int cell = 0; cell < cellTargets.length; cell++) {
+      Estimate estimate = reading.estimates().get(cell);
+      double ratio = estimate.uncertainty() / cellTargets[cell];
+      worst = Double.isFinite(ratio) ? Math.max(worst, ratio) : worst;
+      isAnyResolved |= estimate.samples() > 0 && estimate.isResolved();
+    }
+    return isAnyResolved ? worst : Double.POSITIVE_INFINITY;
+  }
+
+  Status status(Estimate estimate, double target) {
+    if (estimate.equals(Reading.ZERO)) {
+      return Status.ZERO;
+    }
+    if (!estimate.isResolved()) {
+      return Status.UNRESOLVED;
+    }
+    if (goal.precision() == null) {
+      return estimate.samples() >= goal.mostPaths() ? Status.OK : Status.UNCONVERGED;
+    }
+    // No percentage of zero can be reached, but an exact zero is as good as it gets.
+    boolean isExactZero =
+        estimate.isExact() && Math.abs(estimate.value()) <= estimate.errors().floor();
+    boolean isReached =
+        estimate.halfWidth() <= target && needed(estimate, target, 0) <= estimate.samples();
+    return isReached || isExactZero ? Status.OK : Status.UNCONVERGED;
+  }
+}

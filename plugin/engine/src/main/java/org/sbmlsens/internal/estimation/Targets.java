@@ -1,0 +1,44 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sbmlsens.internal.statistics.Estimate;
+import org.sbmlsens.study.Size;
+
+/** The half-width that a precision asks of each result, given the estimates so far. */
+final class Targets {
+  private final Grid grid;
+  private final Size precision;
+
+  /** For each observable, its largest sensitivity times that parameter's scale. */
+  private final double[] largest;
+
+  Targets(Grid grid, Size precision, List<Reading> readings) {
+    this.grid = grid;
+    this.precision = precision;
+    largest = new double[grid.statistics().size()];
+    double[] largestGuess = new double[largest.length];
+    for (Reading reading : readings) {
+      for (int cell = 0; cell < grid.size(); cell++) {
+        Estimate estimate = reading.estimates().get(cell);
+        double size = Math.abs(estimate.value()) * reading.parameter().scale();
+        if (size > 0 && !estimate.isUndefined()) {
+          // An estimate that is mostly noise must not loosen the targets of the others.
+          double doubt = estimate.uncertainty() / estimate.value();
+          int observable = grid.observable(cell);
+          largest[observable] = Math.max(largest[observable], size * (1 - doubt * doubt));
+          largestGuess[observable] = Math.max(largestGuess[observable], size);
+        }
+      }
+    }
+    Arrays.setAll(largest, i -> largest[i] > 0 ? largest[i] : largestGuess[i] / 10);
+  }
+
+  /** Returns a parameter's target for each cell. */
+  double[] of(Parameter parameter) {
+    double[] targets = new double[grid.size()];
+    Arrays.setAll(
+        targets, cell -> precision.at(largest[grid.observable(cell)] / parameter.scale()));
+    return targets;
+  }
+}

@@ -1,0 +1,118 @@
+package org.sbmlsens.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.coupling.CommonRandomNumbers;
+import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
+import org.sbmlsens.internal.network.Channel;
+import org.sbmlsens.internal.network.Formula;
+import org.sbmlsens.internal.network.FormulaParser;
+import org.sbmlsens.internal.network.Network;
+import org.sbmlsens.internal.network.Variable;
+import org.sbmlsens.internal.network.Variable.Kind;
+import org.sbmlsens.internal.network.Variable.Role;
+import org.sbmlsens.internal.simulator.DirectMethod;
+import org.sbmlsens.internal.simulator.NextReactionMethod;
+import org.sbmlsens.spi.Method;
+import org.sbmlsens.spi.Simulator;
+import org.sbmlsens.study.Monitor;
+import org.sbmlsens.study.Question;
+import org.sbmlsens.study.Sensitivities;
+import org.sbmlsens.study.Sensitivity;
+
+/** An engine with a small network, asked in the words of the command line. */
+record Bench(Engine engine, Network network) {
+
+  /** Builds a network in code. */
+  static final class Model {
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
+
+    Model species(String id, double count) {
+      variables.add(Variable.plain(id, Kind.SPECIES, Role.COUNTED, Formula.of(count)));
+      return this;
+    }
+
+    Model parameter(String id, double value) {
+      variables.add(Variable.plain(id, Kind.PARAMETER, Role.CONSTANT, Formula.of(value)));
+      return this;
+    }
+
+    Model rule(String id, String formula) {
+      variables.add(
+          Variable.plain(
+              id, Kind.PARAMETER, Role.ASSIGNED, FormulaParser.parse(formula, network())));
+      return this;
+    }
+
+    Model reaction(String rate, String species, int change) {
+      channels.add(
+          new Channel(
+              "r" + channels.size(),
+              "",
+              Channel.Part.WHOLE,
+              FormulaParser.parse(rate, network()),
+              List.of(new Channel.Change(species, Formula.of(change)))));
+      return this;
+    }
+
+    Network network() {
+      return new Network("test", 1, variables, channels, List.of(), List.of());
+    }
+
+    /** Returns a bench on the real simulators. */
+    Bench bench() {
+      Methods all = methods();
+      return new Bench(new Engine(all.simulators(), all.methods()), network());
+    }
+  }
+
+  /** Returns a bench on which X is Poisson with a mean that depends on k, and not on idle. */
+  static Bench poisson(double k, DoubleUnaryOperator mean) {
+    Network network = new Model().species("X", 0).parameter("k", k).parameter("idle", 1).network();
+    return new Bench(
+        new Engine(
+            methods(), (subject, methods, question) -> new PoissonEnsemble(subject, mean), null),
+        network);
+  }
+
+  private static Methods methods() {
+    Map<String, Simulator> simulators =
+        Map.of("direct", new DirectMethod(), "next-reaction", new NextReactionMethod());
+    Map<String, Method> methods = new LinkedHashMap<>();
+    methods.put("cfd", new CoupledFiniteDifference());
+    methods.put("crn", new CommonRandomNumbers());
+    Engine.builtInMethods().forEach(method -> methods.put(method.name(), method));
+    return new Methods(simulators, methods);
+  }
+
+  /** Reads flags such as "paths 100 observe X>3"; by default time 1, seed 1 and one thread. */
+  static Question question(String flags) {
+    Question question = Question.at(1).withSeed(1).withThreads(1);
+    String[] words = flags.strip().split(" +");
+    for (int i = 0; i + 1 < words.length; i += 2) {
+      question = Flags.apply(question, words[i], words[i + 1]);
+    }
+    return question;
+  }
+
+  static List<String> codes(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(Diagnostic::code).toList();
+  }
+
+  Job job(String flags) {
+    return new Job(network, question(flags), new Origin("0", "test", ""), System.nanoTime());
+  }
+
+  Sensitivities run(String flags) {
+    return engine.run(job(flags), Monitor.NONE);
+  }
+
+  Sensitivity first(String flags) {
+    return run(flags).results().get(0);
+  }
+}

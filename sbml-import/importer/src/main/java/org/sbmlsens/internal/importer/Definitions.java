@@ -23,28 +23,32 @@ import org.sbmlsens.internal.network.Variable.Role;
 
 /** The rules, initial assignments and events of a model, by the id that they set. */
 final class Definitions {
-  private final Map<String, ExplicitRule> rules = new LinkedHashMap<>();
-  private final Map<String, InitialAssignment> initials = new LinkedHashMap<>();
+  private final Map<String, Formula> assignmentRules = new LinkedHashMap<>();
+  private final Map<String, Formula> rateRules = new LinkedHashMap<>();
+  private final Map<String, Formula> initials = new LinkedHashMap<>();
   private final Set<String> setByEvents = new LinkedHashSet<>();
-  private final MathReader math;
   private final List<Diagnostic> diagnostics;
 
-  /** Indexes a model in which these ids can be set. */
+  /** Reads a model in which these ids can be set. */
   Definitions(Model model, Set<String> settable, MathReader math, List<Diagnostic> diagnostics) {
-    this.math = math;
     this.diagnostics = diagnostics;
     for (Rule any : Lists.rules(model)) {
-      if (any instanceof ExplicitRule rule
-          && MathReader.hasMath(rule, "the rule for " + rule.getVariable())
-          && rules.put(rule.getVariable(), rule) != null) {
-        throw conflict(rule.getVariable(), "two rules");
+      if (any instanceof ExplicitRule rule) {
+        String id = rule.getVariable();
+        Formula formula = math.readOptional(rule, id, "the rule for " + id);
+        if (formula != null) {
+          if (assignmentRules.containsKey(id) || rateRules.containsKey(id)) {
+            throw conflict(id, "two rules");
+          }
+          (rule instanceof RateRule ? rateRules : assignmentRules).put(id, formula);
+        }
       }
     }
     for (InitialAssignment initial :
         Lists.of(model.getInitialAssignmentCount(), model::getListOfInitialAssignments)) {
       String id = initial.getVariable();
-      if (MathReader.hasMath(initial, "the initial assignment to " + id)
-          && initials.put(id, initial) != null) {
+      Formula formula = math.readOptional(initial, id, "the initial assignment to " + id);
+      if (formula != null && initials.put(id, formula) != null) {
         throw conflict(id, "two initial assignments");
       }
     }
@@ -55,40 +59,34 @@ final class Definitions {
         }
       }
     }
-    requireDeclared(rules.keySet(), "A rule", settable);
+    requireDeclared(assignmentRules.keySet(), "An assignment rule", settable);
+    requireDeclared(rateRules.keySet(), "A rate rule", settable);
     requireDeclared(initials.keySet(), "An initial assignment", settable);
     requireDeclared(setByEvents, "An event", settable);
   }
 
   /** Whether a formula gives the initial value, which is then in the units of the id itself. */
   boolean computesValue(String id) {
-    ExplicitRule rule = rules.get(id);
-    return initials.containsKey(id) || (rule != null && !(rule instanceof RateRule));
+    return initials.containsKey(id) || assignmentRules.containsKey(id);
   }
 
   /** Returns the quantity, given what its own element says: NaN for no value. */
   Quantity define(SBase element, Kind kind, double number, @Nullable Pool pool) {
     String id = element.getId();
     Role role = setByEvents.contains(id) ? Role.DISCRETE : Role.CONSTANT;
-    Formula value = Double.isNaN(number) ? null : Formula.of(number);
-    Formula rate = Formula.of(0);
-    ExplicitRule rule = rules.get(id);
-    InitialAssignment initial = initials.get(id);
-    if (initial != null) {
-      value = math.read(initial.getMath(), id, "the initial assignment to " + id, Map.of());
-    }
-    if (rule instanceof RateRule) {
+    Formula value = initials.getOrDefault(id, Double.isNaN(number) ? null : Formula.of(number));
+    Formula rate = rateRules.getOrDefault(id, Formula.of(0));
+    if (rateRules.containsKey(id)) {
       role = Role.CONTINUOUS;
-      rate = math.read(rule.getMath(), id, "the rate rule for " + id, Map.of());
-    } else if (rule != null) {
+    } else if (assignmentRules.containsKey(id)) {
       if (role == Role.DISCRETE) {
         throw conflict(id, "both an assignment rule and an event");
       }
-      role = Role.ASSIGNED;
-      value = math.read(rule.getMath(), id, "the assignment rule for " + id, Map.of());
-      if (initial != null) {
+      if (initials.containsKey(id)) {
         overruled(id, "has an initial assignment, but its assignment rule holds from the start");
       }
+      role = Role.ASSIGNED;
+      value = assignmentRules.get(id);
     }
     if (role != Role.CONSTANT
         && element.getLevel() > 1

@@ -29,7 +29,7 @@ final class EventReader {
       org.sbml.jsbml.Event event = written.get(i);
       String id = label(event, i);
       Trigger trigger = event.getTrigger();
-      if (trigger == null && model.getLevelAndVersion().compareTo(3, 2) < 0) {
+      if (trigger == null && WrittenMath.isRequired(event)) {
         throw new RefusalException("no-math", id, "Event " + id + " has no trigger. Give it one.");
       }
       Formula condition = optional(trigger, id, "trigger");
@@ -69,9 +69,6 @@ final class EventReader {
   }
 
   private @Nullable Formula optional(@Nullable MathContainer container, String id, String part) {
-    String place = "the " + part + " of event " + id;
-    return container != null && MathReader.hasMath(container, place)
-        ? math.read(container.getMath(), id, place, Map.of())
-        : null;
+    return math.readOptional(container, id, "the " + part + " of event " + id);
   }
 }

@@ -31,7 +31,8 @@ final class LawAlgebra {
     }
   }
 
-  private record Signed(boolean negative, Formula magnitude) {}
+  /** A formula as a sign and the rest, and whether any minus sign had to be moved for that. */
+  private record Signed(boolean negative, Formula magnitude, boolean moved) {}
 
   LawAlgebra(OdeModel ode, boolean opensRules, ToDoubleFunction<Formula> atStart) {
     this.ode = ode;
@@ -115,28 +116,29 @@ final class LawAlgebra {
   private Signed signed(Formula formula) {
     Formula opened = open(formula);
     if (opened instanceof Formula.Constant number && number.value() < 0) {
-      return new Signed(true, Formula.of(-number.value()));
+      return new Signed(true, Formula.of(-number.value()), true);
     }
     if (opened instanceof Formula.Apply apply) {
       Operator operator = apply.operator();
       List<Formula> x = apply.arguments();
       if (operator == Operator.NEGATE) {
         Signed inner = signed(x.get(0));
-        return new Signed(!inner.negative(), inner.magnitude());
+        return new Signed(!inner.negative(), inner.magnitude(), true);
       }
       if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
         Signed a = signed(x.get(0));
         Signed b = signed(x.get(1));
-        if (!a.magnitude().equals(x.get(0)) || !b.magnitude().equals(x.get(1))) {
+        if (a.moved() || b.moved()) {
           Formula left = a.magnitude();
           Formula right = b.magnitude();
           return new Signed(
               a.negative() != b.negative(),
-              operator == Operator.TIMES ? left.times(right) : left.over(right));
+              operator == Operator.TIMES ? left.times(right) : left.over(right),
+              true);
         }
       }
     }
-    return new Signed(false, formula);
+    return new Signed(false, formula, false);
   }
 
   /** Returns the power with which a formula vanishes, or blows up, as each id goes to zero. */

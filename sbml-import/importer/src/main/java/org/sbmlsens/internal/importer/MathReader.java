@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.FunctionDefinition;
 import org.sbml.jsbml.MathContainer;
@@ -42,15 +43,10 @@ final class MathReader {
     }
   }
 
-  /** Level 3 Version 2 lets math be left out, to no effect; anywhere else that is damage. */
-  static boolean hasMath(MathContainer container, String place) {
-    if (!container.isSetMath() && container.getLevelAndVersion().compareTo(3, 2) < 0) {
-      throw new RefusalException(
-          "no-math",
-          null,
-          "There is no formula, or none that can be read, in " + place + ". Give it one.");
-    }
-    return container.isSetMath();
+  /** Reads the math of an element that may have none, and in which no id is hidden. */
+  @Nullable Formula readOptional(@Nullable MathContainer container, String element, String place) {
+    ASTNode math = WrittenMath.of(container, element, place);
+    return math == null ? null : read(math, element, place, Map.of());
   }
 
   /**
@@ -198,10 +194,10 @@ final class MathReader {
       throw malformed("rateOf takes one id");
     }
 
-    /** JSBML names its node types after the elements of MathML, as Functions does. */
+    /** JSBML names its node types after the elements of MathML: FUNCTION_SIN, PLUS. */
     private Formula builtIn(ASTNode node, List<Formula> arguments) {
       String type = node.getType().name().toLowerCase(Locale.ROOT);
-      String name = type.replaceFirst("^(function|logical|relational)_", "");
+      String name = type.substring(type.indexOf('_') + 1);
       if (!Functions.exists(name)) {
         String what = name.equals("csymbol") ? "the symbol " + node.getDefinitionURL() : name;
         throw new RefusalException(

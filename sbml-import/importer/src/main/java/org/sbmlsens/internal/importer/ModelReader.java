@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.importer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.Parameter;
 import org.sbml.jsbml.Reaction;
+import org.sbml.jsbml.Rule;
 import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.Species;
 import org.sbml.jsbml.UnitDefinition;
@@ -38,13 +41,16 @@ final class ModelReader {
     this.diagnostics = diagnostics;
     compartments = Lists.of(model.getCompartmentCount(), model::getListOfCompartments);
     species = Lists.of(model.getSpeciesCount(), model::getListOfSpecies);
-    parameters = Lists.of(model.getParameterCount(), model::getListOfParameters);
+    parameters = new ArrayList<>(Lists.of(model.getParameterCount(), model::getListOfParameters));
     Set<String> settable = new LinkedHashSet<>();
     declare(compartments, settable);
     declare(species, settable);
     declare(parameters, settable);
+    if (model.getLevel() == 1) {
+      addParametersOfRules(settable);
+    }
     for (Reaction reaction : Lists.reactions(model)) {
-      declare(ReactionReader.namedStoichiometries(reaction), settable);
+      declare(Stoichiometries.named(reaction), settable);
     }
     Set<String> ids = new HashSet<>(settable);
     declare(Lists.reactions(model), ids);
@@ -61,9 +67,10 @@ final class ModelReader {
       double value = parameter.isSetValue() ? parameter.getValue() : Double.NaN;
       add(definitions.define(parameter, Kind.PARAMETER, value, null));
     }
-    ReactionReader reactions =
-        new ReactionReader(model, math, definitions, quantities, diagnostics);
-    List<OdeModel.Flux> fluxes = reactions.read();
+    Stoichiometries stoichiometries =
+        new Stoichiometries(model, math, definitions, quantities, diagnostics);
+    List<OdeModel.Flux> fluxes =
+        new ReactionReader(math, stoichiometries, quantities, diagnostics).read(model);
     List<Event> events = new EventReader(math).read(model);
     OmittedAttributes.report(model, diagnostics);
     String name = model.isSetName() ? model.getName() : model.getId();
@@ -87,6 +94,17 @@ final class ModelReader {
                 + element.getElementName()
                 + (id.isEmpty() ? "" : ", " + id + ",")
                 + " is missing, malformed or used twice. Give each element an id of its own.");
+      }
+    }
+  }
+
+  /** Tools that wrote Level 1 let a rule bring in its own parameter. */
+  private void addParametersOfRules(Set<String> settable) {
+    for (Rule any : Lists.rules(model)) {
+      if (any instanceof ExplicitRule rule
+          && rule.isSetVariable()
+          && settable.add(rule.getVariable())) {
+        parameters.add(new Parameter(rule.getVariable(), 1, model.getVersion()));
       }
     }
   }

@@ -3,64 +3,48 @@ package org.sbmlsens.internal.importer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.KineticLaw;
 import org.sbml.jsbml.LocalParameter;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.Reaction;
-import org.sbml.jsbml.Species;
-import org.sbml.jsbml.SpeciesReference;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.network.Channel;
 import org.sbmlsens.internal.network.Formula;
-import org.sbmlsens.internal.network.Names;
-import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.network.Variable.Kind;
 import org.sbmlsens.internal.network.Variable.Role;
 
-/** Reads reactions: their laws, their local parameters, and what a firing changes. */
+/** Reads reactions, with their laws and local parameters. */
 final class ReactionReader {
-  private final Model model;
   private final MathReader math;
-  private final Definitions definitions;
+  private final Stoichiometries stoichiometries;
   private final Map<String, Quantity> quantities;
   private final List<Diagnostic> diagnostics;
-  private final Map<String, Species> species = new LinkedHashMap<>();
-  private final Set<String> reportedAsHeld = new HashSet<>();
 
-  /** Creates a reader that adds to the quantities, and marks the species that it finds counted. */
+  /** Creates a reader that adds each reaction and local parameter to the quantities. */
   ReactionReader(
-      Model model,
       MathReader math,
-      Definitions definitions,
+      Stoichiometries stoichiometries,
       Map<String, Quantity> quantities,
       List<Diagnostic> diagnostics) {
-    this.model = model;
     this.math = math;
-    this.definitions = definitions;
+    this.stoichiometries = stoichiometries;
     this.quantities = quantities;
     this.diagnostics = diagnostics;
-    for (Species one : Lists.of(model.getSpeciesCount(), model::getListOfSpecies)) {
-      species.put(one.getId(), one);
-    }
   }
 
   /** Returns the reactions that change a species. */
-  List<OdeModel.Flux> read() {
+  List<OdeModel.Flux> read(Model model) {
     List<OdeModel.Flux> fluxes = new ArrayList<>();
     for (Reaction reaction : Lists.reactions(model)) {
       String id = reaction.getId();
       String name = ModelReader.nameOf(reaction);
-      Map<String, Formula> locals = readLocals(id, reaction.getKineticLaw());
-      Formula law =
-          math.read(reaction.getKineticLaw().getMath(), id, "the kinetic law of " + id, locals);
+      Formula law = readLaw(reaction);
       quantities.put(id, Quantity.plain(id, name, Kind.REACTION, Role.ASSIGNED, law));
-      List<Channel.Change> changes = changes(reaction);
+      List<Channel.Change> changes = stoichiometries.changes(reaction);
       if (changes.isEmpty()) {
         diagnostics.add(
             Diagnostic.notice(
@@ -72,24 +56,18 @@ final class ReactionReader {
     return fluxes;
   }
 
-  /** Returns the stoichiometries that formulas can name and rules can set. */
-  static List<SpeciesReference> namedStoichiometries(Reaction reaction) {
-    List<SpeciesReference> all = new ArrayList<>(reactants(reaction));
-    all.addAll(products(reaction));
-    all.removeIf(reference -> !isNamed(reference));
-    return all;
-  }
-
-  private static boolean isNamed(SpeciesReference reference) {
-    return reference.isSetId() && reference.getLevel() > 1 && !hasStoichiometryMath(reference);
-  }
-
-  private static List<SpeciesReference> reactants(Reaction reaction) {
-    return Lists.of(reaction.getReactantCount(), reaction::getListOfReactants);
-  }
-
-  private static List<SpeciesReference> products(Reaction reaction) {
-    return Lists.of(reaction.getProductCount(), reaction::getListOfProducts);
+  private Formula readLaw(Reaction reaction) {
+    String id = reaction.getId();
+    String place = "the kinetic law of " + id;
+    KineticLaw law = reaction.getKineticLaw();
+    ASTNode written = law == null ? null : WrittenMath.find(law, id, place);
+    if (law == null || written == null) {
+      throw new RefusalException(
+          "no-kinetic-law",
+          id,
+          "Reaction " + id + " has no kinetic law. Give every reaction a rate.");
+    }
+    return math.read(written, id, place, readLocals(id, law));
   }
 
   private Map<String, Formula> readLocals(String reaction, KineticLaw law) {
@@ -106,134 +84,5 @@ final class ReactionReader {
       locals.put(local.getId(), Formula.of(id));
     }
     return locals;
-  }
-
-  /** Adds up the mentions of each species, of which there may be several on either side. */
-  private List<Channel.Change> changes(Reaction reaction) {
-    Map<String, List<Formula>> terms = new LinkedHashMap<>();
-    for (SpeciesReference reactant : reactants(reaction)) {
-      terms
-          .computeIfAbsent(reactant.getSpecies(), id -> new ArrayList<>())
-          .add(negative(stoichiometry(reaction, reactant)));
-    }
-    for (SpeciesReference product : products(reaction)) {
-      terms
-          .computeIfAbsent(product.getSpecies(), id -> new ArrayList<>())
-          .add(stoichiometry(reaction, product));
-    }
-    List<Channel.Change> changes = new ArrayList<>();
-    terms.forEach(
-        (id, mentions) -> {
-          Species one = species(reaction, id);
-          Formula net = sum(mentions);
-          if (!net.is(0) && isChangeable(one)) {
-            quantities.computeIfPresent(id, (key, old) -> old.withRole(Role.COUNTED));
-            changes.add(new Channel.Change(id, net.times(conversionFactor(one))));
-          }
-        });
-    return changes;
-  }
-
-  /** Returns the negative, as a plain number where it is one. */
-  static Formula negative(Formula formula) {
-    return formula instanceof Formula.Constant number
-        ? Formula.of(-number.value())
-        : Formula.of(Operator.NEGATE, formula);
-  }
-
-  private static Formula sum(List<Formula> terms) {
-    double number = 0;
-    List<Formula> others = new ArrayList<>();
-    for (Formula term : terms) {
-      if (term instanceof Formula.Constant constant) {
-        number += constant.value();
-      } else {
-        others.add(term);
-      }
-    }
-    if (number != 0) {
-      others.add(Formula.of(number));
-    }
-    return Formula.join(Operator.PLUS, others, Formula.of(0));
-  }
-
-  @SuppressWarnings("deprecation") // Level 3 dropped stoichiometryMath; Level 2 files have it.
-  private static boolean hasStoichiometryMath(SpeciesReference reference) {
-    return reference.isSetStoichiometryMath();
-  }
-
-  @SuppressWarnings("deprecation") // The denominator is of Level 1, stoichiometryMath of Level 2.
-  private Formula stoichiometry(Reaction reaction, SpeciesReference reference) {
-    String place = "the stoichiometry of " + reference.getSpecies() + " in " + reaction.getId();
-    if (hasStoichiometryMath(reference)
-        && MathReader.hasMath(reference.getStoichiometryMath(), place)) {
-      return math.read(
-          reference.getStoichiometryMath().getMath(), reaction.getId(), place, Map.of());
-    }
-    double number = reference.getStoichiometry() / reference.getDenominator();
-    if (Double.isNaN(number) && !definitions.computesValue(reference.getId())) {
-      number = 1;
-      diagnostics.add(
-          Diagnostic.notice(
-              "unset-stoichiometry", reaction.getId(), "The file omits " + place + "; it is 1."));
-    }
-    if (!isNamed(reference)) {
-      return Formula.of(number);
-    }
-    String id = reference.getId();
-    quantities.put(id, definitions.define(reference, Kind.STOICHIOMETRY, number, null));
-    return Formula.of(id);
-  }
-
-  private Species species(Reaction reaction, String id) {
-    Species one = species.get(id);
-    if (one == null) {
-      throw new RefusalException(
-          "undefined-symbol",
-          id,
-          "Reaction "
-              + reaction.getId()
-              + " takes or makes '"
-              + id
-              + "', which is not a species of the model."
-              + Names.hint(id, species.keySet()));
-    }
-    return one;
-  }
-
-  private boolean isChangeable(Species one) {
-    if (one.isBoundaryCondition()) {
-      return false;
-    }
-    Role role = Objects.requireNonNull(quantities.get(one.getId())).role();
-    boolean ruled = role == Role.ASSIGNED || role == Role.CONTINUOUS;
-    if ((ruled || one.isConstant()) && reportedAsHeld.add(one.getId())) {
-      diagnostics.add(
-          Diagnostic.warning(
-              "implicit-boundary",
-              one.getId(),
-              "Species "
-                  + one.getId()
-                  + (ruled ? " follows a rule" : " is constant")
-                  + ", so its reactions do not change it, though it is not marked as a boundary"
-                  + " condition."));
-    }
-    return !ruled && !one.isConstant();
-  }
-
-  private Formula conversionFactor(Species one) {
-    if (!one.isSetConversionFactor() && !model.isSetConversionFactor()) {
-      return Formula.of(1);
-    }
-    String id =
-        one.isSetConversionFactor() ? one.getConversionFactor() : model.getConversionFactor();
-    Quantity factor = quantities.get(id);
-    if (factor == null || factor.kind() != Kind.PARAMETER) {
-      throw new RefusalException(
-          "undefined-symbol",
-          id,
-          "The conversion factor '" + id + "' of " + one.getId() + " is not a parameter.");
-    }
-    return Formula.of(id);
   }
 }

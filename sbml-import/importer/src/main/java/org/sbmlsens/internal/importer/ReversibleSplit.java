@@ -38,7 +38,7 @@ final class ReversibleSplit {
     List<Channel.Change> undoing = new ArrayList<>();
     for (Channel.Change change : flux.changes()) {
       (atStart.applyAsDouble(change.amount()) < 0 ? lowered : raised).add(change.species());
-      undoing.add(new Channel.Change(change.species(), ReactionReader.negative(change.amount())));
+      undoing.add(new Channel.Change(change.species(), Stoichiometries.negative(change.amount())));
     }
     LawAlgebra algebra = new LawAlgebra(ode, mayOpenRules(flux), atStart);
     LawAlgebra.Difference parts = algebra.difference(flux.law(), lowered, raised);

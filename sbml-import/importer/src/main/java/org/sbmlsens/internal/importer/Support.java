@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sbml.jsbml.AlgebraicRule;
+import org.sbml.jsbml.KineticLaw;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.Reaction;
 import org.sbml.jsbml.Rule;
@@ -32,7 +33,7 @@ final class Support {
     List<Rule> rules = Lists.rules(model);
     for (int i = 0; i < rules.size(); i++) {
       Rule rule = rules.get(i);
-      if (rule instanceof AlgebraicRule && MathReader.hasMath(rule, "rule " + (i + 1))) {
+      if (rule instanceof AlgebraicRule && (rule.isSetMath() || WrittenMath.isRequired(rule))) {
         throw new RefusalException(
             "algebraic-rule",
             rule.isSetId() ? rule.getId() : null,
@@ -49,7 +50,26 @@ final class Support {
               null,
               "The model's constraints do not change its dynamics, and are not checked."));
     }
+    reportOwnUnits(model, diagnostics);
     return model;
+  }
+
+  @SuppressWarnings("deprecation") // Only Level 1 and Level 2 Version 1 have these attributes.
+  private static void reportOwnUnits(Model model, List<Diagnostic> diagnostics) {
+    for (Reaction reaction : Lists.reactions(model)) {
+      KineticLaw law = reaction.getKineticLaw();
+      if (law != null
+          && ((law.isSetSubstanceUnits() && !law.getSubstanceUnits().equals("substance"))
+              || (law.isSetTimeUnits() && !law.getTimeUnits().equals("time")))) {
+        diagnostics.add(
+            Diagnostic.warning(
+                "law-units-ignored",
+                reaction.getId(),
+                "The kinetic law of "
+                    + reaction.getId()
+                    + " declares units of its own. Its value is used as written, without conversion."));
+      }
+    }
   }
 
   private static void requirePackages(SBMLDocument document) {
@@ -85,14 +105,6 @@ final class Support {
     }
     for (Reaction reaction : Lists.reactions(model)) {
       String id = reaction.getId();
-      if (!reaction.isSetKineticLaw() || !reaction.getKineticLaw().isSetMath()) {
-        throw new RefusalException(
-            "no-kinetic-law",
-            id,
-            "Reaction "
-                + id
-                + " has no kinetic law, or none that can be read. Give every reaction a rate.");
-      }
       if (isFast(reaction)) {
         throw new RefusalException(
             "fast-reaction",

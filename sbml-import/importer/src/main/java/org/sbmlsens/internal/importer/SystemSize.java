@@ -141,8 +141,8 @@ final class SystemSize {
               others.get(0),
               "The unit of amount of "
                   + Names.list(others)
-                  + " differs from that of the other species. Nothing is converted: every unit"
-                  + " has the same number of molecules."));
+                  + " differs from that of the other species. Every unit gets the same number of"
+                  + " molecules, and only conversion factors convert between them."));
     }
     return commonest;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -14,6 +13,7 @@ public final class Functions {
   private static final Formula ZERO = Formula.of(0);
   private static final Formula ONE = Formula.of(1);
   private static final int ANY = Integer.MAX_VALUE;
+  private static final int LONGEST_CHAIN = 64;
   private static final Map<String, Definition> BY_NAME = new HashMap<>();
 
   private record Definition(int fewest, int most, Function<List<Formula>, Formula> body) {}
@@ -25,11 +25,6 @@ public final class Functions {
   }
 
   private Functions() {}
-
-  /** Returns the names that {@link #call} knows. */
-  public static Set<String> names() {
-    return Set.copyOf(BY_NAME.keySet());
-  }
 
   /** Whether a function of this name exists. */
   public static boolean exists(String name) {
@@ -160,6 +155,19 @@ public final class Functions {
 
   /** Takes value, condition, value, condition, ..., and perhaps a last value for otherwise. */
   private static Formula piecewise(List<Formula> x) {
+    if (x.size() > 2 * LONGEST_CHAIN + 1) {
+      // A table of measurements can have thousands of pieces: halving keeps the tree shallow.
+      int half = x.size() / 4 * 2;
+      List<Formula> conditions = new ArrayList<>();
+      for (int i = 1; i < half; i += 2) {
+        conditions.add(x.get(i));
+      }
+      return Formula.of(
+          Operator.IF,
+          Formula.join(Operator.OR, conditions, ZERO),
+          piecewise(x.subList(0, half - 1)),
+          piecewise(x.subList(half, x.size())));
+    }
     Formula result = x.size() % 2 == 1 ? x.get(x.size() - 1) : Formula.of(Double.NaN);
     for (int i = x.size() / 2 * 2 - 2; i >= 0; i -= 2) {
       result = Formula.of(Operator.IF, x.get(i + 1), x.get(i), result);

@@ -34,7 +34,7 @@ public final class AnnotationReader {
 
   /** Returns the results in a host's document, which is not changed. */
   public static Sensitivities read(SBMLDocument document) {
-    return read(HostDocument.outline(document));
+    return read(DocumentAnnotator.outline(document));
   }
 
   private static Sensitivities read(Outline outline) {

@@ -37,7 +37,7 @@ public final class Annotator {
   /** Annotates a host's document. Only elements of our namespace are replaced. */
   public static void annotate(SBMLDocument document, Sensitivities run) {
     requireRoomFor(run);
-    HostDocument.annotate(document, run);
+    DocumentAnnotator.annotate(document, run);
   }
 
   private static void requireRoomFor(Sensitivities run) {

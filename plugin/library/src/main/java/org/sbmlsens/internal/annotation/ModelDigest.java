@@ -8,18 +8,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 
 /**
  * A digest of what a model says, which tells whether it was edited. It is blind to what cannot
- * change a result: notes, annotations, comments, white space, prefixes, the order of attributes and
- * the spelling of numbers. Annotated files store it, so its definition belongs to the format.
+ * change a result: notes, annotations, layouts, comments, white space, prefixes, the order of
+ * attributes and the spelling of numbers. Annotated files store it, so its definition belongs to
+ * the format.
  */
 final class ModelDigest {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
+
+  private static final Set<String> IGNORED =
+      Set.of("notes", "annotation", "annotations", "listOfLayouts", "listOfGroups");
 
   private final MessageDigest sha256;
   private final StringBuilder text = new StringBuilder();
@@ -60,7 +65,7 @@ final class ModelDigest {
 
   private void start(XMLStreamReader xml) {
     String name = xml.getLocalName();
-    if (ignoredDepth > 0 || name.equals("notes") || Format.isAnnotation(name)) {
+    if (ignoredDepth > 0 || IGNORED.contains(name)) {
       ignoredDepth++;
       return;
     }
@@ -68,7 +73,15 @@ final class ModelDigest {
     token("<" + name);
     List<String> attributes = new ArrayList<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      attributes.add("@" + xml.getAttributeLocalName(i) + "=" + value(xml.getAttributeValue(i)));
+      String attribute = xml.getAttributeLocalName(i);
+      String value = xml.getAttributeValue(i);
+      if (!attribute.equals("required")) {
+        attributes.add(
+            "@"
+                + attribute
+                + "="
+                + value(attribute.equals("formula") ? value.replace(" ", "") : value));
+      }
     }
     if (name.equals("cn")) {
       // Writers differ on whether to say so.

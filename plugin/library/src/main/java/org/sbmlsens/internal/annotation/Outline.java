@@ -9,6 +9,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -26,6 +28,8 @@ import org.sbmlsens.diagnostic.RefusalException;
  * @param digest the {@link ModelDigest}
  */
 record Outline(String text, Element model, List<Element> blocks, String digest) {
+  // The text is decoded already, so the declaration is of no use; and files have blanks before it.
+  private static final Pattern PREAMBLE = Pattern.compile("[\\s\\x{FEFF}]*+(<\\?xml\\s[^<>]*+>)?");
   private static final XMLInputFactory FACTORY = factory();
 
   static Outline of(String text) {
@@ -78,8 +82,8 @@ record Outline(String text, Element model, List<Element> blocks, String digest) 
   }
 
   private static Outline read(String text) throws XMLStreamException {
-    // XML forbids a blank line before the declaration, but files have one.
-    int skipped = Math.max(0, text.indexOf('<'));
+    Matcher preamble = PREAMBLE.matcher(text);
+    int skipped = preamble.lookingAt() ? preamble.end() : 0;
     XMLStreamReader2 xml =
         (XMLStreamReader2) FACTORY.createXMLStreamReader(new StringReader(text.substring(skipped)));
     Deque<Element> open = new ArrayDeque<>();

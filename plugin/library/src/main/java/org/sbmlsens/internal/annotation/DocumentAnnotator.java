@@ -18,8 +18,8 @@ import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.study.Sensitivities;
 
 /** The annotation in a JSBML document that belongs to a host program. */
-final class HostDocument {
-  private HostDocument() {}
+final class DocumentAnnotator {
+  private DocumentAnnotator() {}
 
   /** Returns the outline of the file that the host would save. */
   static Outline outline(SBMLDocument document) {

@@ -28,7 +28,7 @@ final class ChainBuilder {
   private final OdeModel ode;
   private final double omega;
   private final Map<String, Formula> symbols = new HashMap<>();
-  private final Map<Formula, Formula> rewritten = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Formula> rewritten = new IdentityHashMap<>();
   private final Set<String> setByEvents = new HashSet<>();
   private final Map<String, Boolean> steady = new HashMap<>();
 

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class MathReader {
   private final List<Diagnostic> diagnostics;
   private final Map<String, FunctionDefinition> functions = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
+  private final Set<String> rateOfTargets = new LinkedHashSet<>();
   private final boolean levelOne;
   private long totalSize;
 
@@ -41,6 +43,11 @@ final class MathReader {
         Lists.of(model.getFunctionDefinitionCount(), model::getListOfFunctionDefinitions)) {
       functions.put(function.getId(), function);
     }
+  }
+
+  /** Returns the ids whose rate of change the formulas so far have asked for. */
+  Set<String> rateOfTargets() {
+    return rateOfTargets;
   }
 
   /** Reads the math of an element that may have none, and in which no id is hidden. */
@@ -189,7 +196,8 @@ final class MathReader {
 
     private Formula rateOf(List<Formula> arguments) {
       if (arguments.size() == 1 && arguments.get(0) instanceof Formula.Reference target) {
-        return RatesOfChange.reference(target.id());
+        rateOfTargets.add(target.id());
+        return Formula.of(RatesOfChange.idFor(target.id()));
       }
       throw malformed("rateOf takes one id");
     }

@@ -74,7 +74,8 @@ final class ModelReader {
     List<Event> events = new EventReader(math).read(model);
     OmittedAttributes.report(model, diagnostics);
     String name = model.isSetName() ? model.getName() : model.getId();
-    return new OdeModel(name, quantities, fluxes, events);
+    return RatesOfChange.define(
+        new OdeModel(name, quantities, fluxes, events), math.rateOfTargets());
   }
 
   /** Returns the name, unless it only repeats the id, as it always does in Level 1. */

@@ -38,22 +38,6 @@ record OdeModel(
     return new OdeModel(name, newQuantities, fluxes, events);
   }
 
-  /** Returns every formula of the model. */
-  List<Formula> formulas() {
-    List<Formula> formulas = new ArrayList<>();
-    for (Quantity quantity : quantities.values()) {
-      formulas.addAll(quantity.formulas());
-    }
-    for (Flux flux : fluxes) {
-      flux.changes().forEach(change -> formulas.add(change.amount()));
-    }
-    for (Event event : events) {
-      formulas.addAll(timing(event));
-      event.assignments().forEach(assignment -> formulas.add(assignment.value()));
-    }
-    return formulas;
-  }
-
   /** Returns the ids, names and values as a network, in which to find names and cycles. */
   Network outline() {
     List<Variable> variables = new ArrayList<>();

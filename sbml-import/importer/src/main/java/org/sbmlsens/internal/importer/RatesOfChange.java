@@ -3,7 +3,6 @@ package org.sbmlsens.internal.importer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import org.sbmlsens.internal.network.Variable.Role;
 
 /** Gives each {@code rateOf(x)} that a model uses an assignment rule under that very name. */
 final class RatesOfChange {
-  private static final String PREFIX = "rateOf(";
 
   private final OdeModel ode;
   private final Map<String, List<Formula>> flows = new HashMap<>();
@@ -35,23 +33,21 @@ final class RatesOfChange {
     }
   }
 
-  /** Returns what stands for the rate of change of an id until {@link #define} gives it a rule. */
-  static Formula reference(String id) {
-    return Formula.of(PREFIX + id + ")");
+  /** Returns the id that stands for the rate of change of another. */
+  static String idFor(String target) {
+    return "rateOf(" + target + ")";
   }
 
-  static OdeModel define(OdeModel ode) {
-    Set<String> used = new LinkedHashSet<>();
-    ode.formulas().forEach(formula -> used.addAll(formula.references()));
-    used.removeAll(ode.quantities().keySet());
-    if (used.isEmpty()) {
+  /** Returns the model with a rule for the rate of change of each target. */
+  static OdeModel define(OdeModel ode, Set<String> targets) {
+    if (targets.isEmpty()) {
       return ode;
     }
     RatesOfChange rates = new RatesOfChange(ode);
     Map<String, Quantity> quantities = new LinkedHashMap<>(ode.quantities());
-    for (String id : used) {
-      Formula rate = rates.of(id.substring(PREFIX.length(), id.length() - 1));
-      quantities.put(id, Quantity.plain(id, "", Kind.PARAMETER, Role.ASSIGNED, rate));
+    for (String target : targets) {
+      String id = idFor(target);
+      quantities.put(id, Quantity.plain(id, "", Kind.PARAMETER, Role.ASSIGNED, rates.of(target)));
     }
     return ode.withQuantities(quantities);
   }

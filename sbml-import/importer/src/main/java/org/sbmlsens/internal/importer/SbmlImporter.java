@@ -22,7 +22,7 @@ public final class SbmlImporter {
     List<Diagnostic> diagnostics = new ArrayList<>();
     Model model = Support.require(flat, diagnostics);
     OdeModel written = new ModelReader(model, diagnostics).read();
-    OdeModel ode = Overrides.apply(RatesOfChange.define(written), options.values(), diagnostics);
+    OdeModel ode = Overrides.apply(written, options.values(), diagnostics);
     ode = UnsetValues.leaveOut(ode, diagnostics);
 
     // With one molecule to the unit, counts are amounts: enough to choose the real number.

@@ -19,11 +19,13 @@ import org.sbmlsens.study.Question;
 /** A model in the wrapping in which it came: by itself, in gzip, or in a COMBINE archive. */
 public final class ModelSource {
   private final SbmlFile model;
+  private final RecordedNeighbours neighbours;
   private final @Nullable Archive archive;
   private final Experiment experiment;
 
   private ModelSource(SbmlFile model, @Nullable Archive archive, Experiment experiment) {
-    this.model = model;
+    neighbours = new RecordedNeighbours(model.neighbours());
+    this.model = SbmlFile.of(model.name(), model.bytes(), neighbours);
     this.archive = archive;
     this.experiment = experiment;
   }
@@ -47,6 +49,11 @@ public final class ModelSource {
   /** Returns the SBML. That of an archive goes by the archive's name. */
   public SbmlFile model() {
     return model;
+  }
+
+  /** Returns the files that loading the model has asked for, by path; a missing one is empty. */
+  public Map<String, byte[]> submodels() {
+    return neighbours.opened();
   }
 
   public boolean isArchive() {

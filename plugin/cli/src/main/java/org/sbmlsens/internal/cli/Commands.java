@@ -52,6 +52,8 @@ final class Commands {
     commands.put("inspect", InspectCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("show", ShowCommand::new);
+    commands.put("batch", BatchCommand::new);
+    commands.put("join", JoinCommand::new);
     return commands;
   }
 

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.cli;
 
+import org.sbmlsens.internal.archive.ModelSource;
 import org.sbmlsens.internal.estimation.Job;
 import org.sbmlsens.internal.format.CsvFormat;
 import org.sbmlsens.internal.format.JsonFormat;
@@ -24,8 +25,9 @@ final class CompareCommand extends ResultCommand<Comparison> {
   public Integer call() {
 
     checkReport(model);
-    Job job = job(read(), options);
-    Comparison results = sample(session.analyst().engine()::compare, job);
+    ModelSource source = read();
+    Job job = job(source, options);
+    Comparison results = sample(session.engine(source, job)::compare, job);
     return deliver(results, results.diagnostics(), ExitCode.DONE);
   }
 

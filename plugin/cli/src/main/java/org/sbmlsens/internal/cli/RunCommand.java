@@ -38,7 +38,7 @@ final class RunCommand extends SensitivityCommand {
     }
     ModelSource source = read();
     Job job = job(source, options);
-    Sensitivities results = sample(session.analyst().engine()::run, job);
+    Sensitivities results = sample(session.engine(source, job)::run, job);
     int code = ExitCode.DONE;
     if (annotated != null) {
       String name = annotated.path().toString();

@@ -9,6 +9,9 @@ import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.sbmlsens.internal.analysis.Analyst;
+import org.sbmlsens.internal.archive.ModelSource;
+import org.sbmlsens.internal.estimation.Engine;
+import org.sbmlsens.internal.estimation.Job;
 
 /** What one command has of the world: two streams, the plugins, and the time when it began. */
 final class Session {
@@ -18,6 +21,7 @@ final class Session {
   private final PrintWriter err;
   private final boolean isTerminal;
   private final Plugins plugins;
+  private final Venue venue;
   private final CompletableFuture<Analyst> analyst;
 
   /**
@@ -26,6 +30,11 @@ final class Session {
    * @param isTerminal whether a person is watching standard error
    */
   Session(OutputStream out, OutputStream err, boolean isTerminal, Plugins plugins) {
+    this(out, err, isTerminal, plugins, Venue.LOCAL);
+  }
+
+  Session(OutputStream out, OutputStream err, boolean isTerminal, Plugins plugins, Venue venue) {
+    this.venue = venue;
     results = out;
     this.out = new PrintWriter(new OutputStreamWriter(out, UTF_8), true);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
@@ -46,6 +55,15 @@ final class Session {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  Venue venue() {
+    return venue;
+  }
+
+  /** Returns the engine for a job's sensitivities, whose samples run at the venue. */
+  Engine engine(ModelSource source, Job job) {
+    return venue.engine(analyst().engine(), source, job);
   }
 
   Plugins plugins() {

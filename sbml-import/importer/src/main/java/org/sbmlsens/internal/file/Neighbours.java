@@ -7,7 +7,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The files that a model may refer to: those in or under its own folder, on disk or in an archive. */
+/**
+ * The files that a model may refer to: those in or under its own folder, on disk or in an archive.
+ */
 @FunctionalInterface
 public interface Neighbours {
   /** The neighbours of a model that came without a folder. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -55,9 +56,7 @@ public final class SbmlFile {
     } catch (NoSuchFileException e) {
       throw new RefusalException("file-not-found", null, "There is no such file. Check the path.");
     } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new RefusalException(
-          "file-unreadable", null, "The file cannot be read (" + reason + ").");
+      throw unreadable(e);
     }
   }
 
@@ -85,7 +84,9 @@ public final class SbmlFile {
     }
   }
 
-  /** Returns the text, without gzip and the byte-order mark, and with its line ends as they were. */
+  /**
+   * Returns the text, without gzip and the byte-order mark, and with its line ends as they were.
+   */
   public String text() {
     return content.text();
   }
@@ -106,6 +107,16 @@ public final class SbmlFile {
   /** Returns the files that the model may refer to. */
   public Neighbours neighbours() {
     return neighbours;
+  }
+
+  static RefusalException unreadable(IOException e) {
+    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+    return new RefusalException(
+        "file-unreadable",
+        null,
+        "The file cannot be read ("
+            + (e instanceof AccessDeniedException ? "permission denied" : reason)
+            + "). Check the path and its permissions.");
   }
 
   private static boolean isGzip(byte[] bytes) {

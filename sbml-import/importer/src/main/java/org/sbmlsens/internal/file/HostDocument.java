@@ -1,0 +1,191 @@
+package org.sbmlsens.internal.file;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.sbml.jsbml.Compartment;
+import org.sbml.jsbml.ExplicitRule;
+import org.sbml.jsbml.FunctionDefinition;
+import org.sbml.jsbml.JSBML;
+import org.sbml.jsbml.MathContainer;
+import org.sbml.jsbml.QuantityWithUnit;
+import org.sbml.jsbml.RateRule;
+import org.sbml.jsbml.SBMLDocument;
+import org.sbml.jsbml.SBase;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.SpeciesReference;
+import org.sbml.jsbml.Unit;
+import org.sbml.jsbml.xml.XMLNode;
+import org.sbmlsens.internal.markup.Document;
+import org.sbmlsens.internal.markup.Element;
+import org.sbmlsens.internal.markup.FunctionHints;
+import org.sbmlsens.internal.markup.Packages;
+
+/**
+ * Copies a host's document into a tree, so that it is checked and flattened as a file is.
+ *
+ * <p>JSBML's writer will not do: it rounds numbers and changes the document. So do many of its
+ * getters, which make an empty list where there was none.
+ */
+final class HostDocument {
+  private final Set<String> foreignIds = new HashSet<>();
+
+  private HostDocument() {}
+
+  static Document copy(SBMLDocument document) {
+    for (Map.Entry<String, String> attribute : document.getSBMLDocumentAttributes().entrySet()) {
+      if (attribute.getKey().endsWith(":required")) {
+        String prefix = attribute.getKey().replace(":required", "");
+        String namespace = document.getDeclaredNamespaces().get("xmlns:" + prefix);
+        Packages.checkRequired(
+            namespace == null ? prefix : Packages.nameOf(namespace), attribute.getValue());
+      }
+    }
+    HostDocument host = new HostDocument();
+    return Document.of(host.copyOf(document, 1), "", host.foreignIds);
+  }
+
+  /** Returns the files beside the one that the document was read from, if it was. */
+  static Neighbours neighboursOf(SBMLDocument document) {
+    if (!document.isSetLocationURI() || !document.getLocationURI().startsWith("file:")) {
+      return Neighbours.NONE;
+    }
+    try {
+      return Neighbours.inFolder(Path.of(URI.create(document.getLocationURI())).resolveSibling(""));
+    } catch (IllegalArgumentException notALocalFile) {
+      return Neighbours.NONE;
+    }
+  }
+
+  private Element copyOf(SBase source, int depth) {
+    String prefix = source.getPackageName().equals("comp") ? "comp:" : "";
+    Element copy = new Element(prefix + source.getElementName(), 0);
+    if (depth > Document.MAX_DEPTH) {
+      throw Document.tooDeep(copy);
+    }
+    copyAttributes(source, copy);
+    if (source instanceof MathContainer container && container.isSetMath()) {
+      copy.add(HostFormula.copy(container.getMath(), copy, depth));
+    }
+    for (int i = 0; i < source.getChildCount(); i++) {
+      if (source.getChildAt(i) instanceof SBase child) {
+        if (isRead(child.getPackageName())) {
+          copy.add(copyOf(child, depth + 1));
+        } else {
+          noteIds(child);
+        }
+      }
+    }
+    if (source.isSetUserObjects()
+        && source.getUserObject(JSBML.UNKNOWN_XML) instanceof XMLNode xml) {
+      // Where JSBML has no module for a package, such as comp, it keeps the package's XML here.
+      copyUnread(xml, copy, depth);
+    }
+    return copy;
+  }
+
+  private static void copyAttributes(SBase source, Element copy) {
+    // Asking an annotated element for its attributes gives it a metaid, unless it is detached.
+    boolean wouldChange =
+        !source.isSetMetaId()
+            && source.isSetAnnotation()
+            && source.getAnnotation().isSetRDFannotation();
+    for (Map.Entry<String, String> attribute :
+        (wouldChange ? source.clone() : source).writeXMLAttributes().entrySet()) {
+      String name = attribute.getKey();
+      if (!name.contains(":") || (name.startsWith("comp:") && copy.name().startsWith("comp:"))) {
+        copy.set(name.replace("comp:", ""), Objects.toString(attribute.getValue(), ""));
+      }
+    }
+    copyExactNumbers(source, copy);
+    if (source instanceof FunctionDefinition && source.isSetAnnotation()) {
+      XMLNode annotation = source.getAnnotation().getNonRDFannotation();
+      for (int i = 0; annotation != null && i < annotation.getChildCount(); i++) {
+        XMLNode child = annotation.getChildAt(i);
+        if (child.isElement()) {
+          FunctionHints.note(copy, child.getName(), child.getAttrValue("definition"));
+        }
+      }
+    }
+    if (source.getLevel() == 1 && source.isSetId()) {
+      copy.set("id", source.getId());
+    }
+    if (source.getLevel() == 1 && source instanceof ExplicitRule rule) {
+      // JSBML names a Level 1 rule for the kind of its variable, and may not know that.
+      copy.rename("parameterRule");
+      Set.of("specie", "species", "compartment").forEach(copy::remove);
+      copy.set("name", rule.getVariable())
+          .set("type", rule instanceof RateRule ? "rate" : "scalar");
+    }
+  }
+
+  private static void copyExactNumbers(SBase source, Element copy) {
+    if (source instanceof QuantityWithUnit quantity) {
+      String[] attributes =
+          source instanceof Species
+              ? new String[] {"initialAmount", "initialConcentration"}
+              : new String[] {"value", "size", "volume"};
+      for (String attribute : attributes) {
+        correct(copy, attribute, quantity.getValue());
+      }
+    }
+    if (source instanceof Compartment compartment) {
+      correct(copy, "spatialDimensions", compartment.getSpatialDimensions());
+    } else if (source instanceof SpeciesReference reference) {
+      correct(copy, "stoichiometry", reference.getStoichiometry());
+    } else if (source instanceof Unit unit) {
+      correct(copy, "multiplier", unit.getMultiplier());
+      correct(copy, "exponent", unit.getExponent());
+    }
+  }
+
+  private static void correct(Element copy, String attribute, double value) {
+    if (copy.has(attribute)) {
+      copy.set(attribute, Double.toString(value));
+    }
+  }
+
+  private void copyUnread(XMLNode source, Element copy, int depth) {
+    if (depth > Document.MAX_DEPTH) {
+      throw Document.tooDeep(copy);
+    }
+    for (int i = 0; i < source.getAttributesLength(); i++) {
+      String owner = Packages.nameOf(Objects.toString(source.getAttrURI(i), ""));
+      if (owner.equals("core") || (owner.equals("comp") && copy.name().startsWith("comp:"))) {
+        copy.set(source.getAttrName(i), source.getAttrValue(i));
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < source.getChildCount(); i++) {
+      XMLNode child = source.getChildAt(i);
+      String owner = Packages.nameOf(Objects.toString(child.getURI(), ""));
+      if (child.isText()) {
+        text.append(child.getCharacters());
+      } else if (!Packages.isProse(child.getName()) && isRead(owner)) {
+        Element childCopy = new Element((owner.equals("comp") ? "comp:" : "") + child.getName(), 0);
+        copyUnread(child, childCopy, depth + 1);
+        copy.add(childCopy);
+        text.append(childCopy.is("sep") ? Element.SEPARATOR : "");
+      }
+    }
+    copy.withText(text.toString().strip());
+  }
+
+  private static boolean isRead(String packageName) {
+    Packages.checkUsed(packageName);
+    return packageName.equals("core") || packageName.equals("comp");
+  }
+
+  private void noteIds(SBase foreign) {
+    foreignIds.add(foreign.getId());
+    foreignIds.add(foreign.getMetaId());
+    for (int i = 0; i < foreign.getChildCount(); i++) {
+      if (foreign.getChildAt(i) instanceof SBase child) {
+        noteIds(child);
+      }
+    }
+  }
+}

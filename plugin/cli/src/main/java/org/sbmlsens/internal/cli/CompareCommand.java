@@ -23,7 +23,6 @@ final class CompareCommand extends ResultCommand<Comparison> {
 
   @Override
   public Integer call() {
-
     checkReport(model);
     ModelSource source = read();
     Job job = job(source, options);

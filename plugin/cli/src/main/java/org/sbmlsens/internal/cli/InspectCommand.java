@@ -40,7 +40,6 @@ final class InspectCommand extends ModelCommand {
 
   @Override
   public Integer call() {
-
     if (code && format != Format.TABLE) {
       throw options.usage("--code prints plain text, and takes no --format.");
     }

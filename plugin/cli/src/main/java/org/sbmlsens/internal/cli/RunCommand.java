@@ -30,7 +30,6 @@ final class RunCommand extends SensitivityCommand {
 
   @Override
   public Integer call() {
-
     OutputFile annotated = annotate == null ? null : new OutputFile("--annotate", annotate);
     checkReport(model, annotate == null ? model : annotate);
     if (annotated != null) {

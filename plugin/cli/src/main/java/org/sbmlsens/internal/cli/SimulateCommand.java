@@ -22,7 +22,6 @@ final class SimulateCommand extends ResultCommand<Simulation> {
 
   @Override
   public Integer call() {
-
     checkReport(model);
     Job job = job(read(), options);
     Simulation results = sample(session.analyst().engine()::simulate, job);

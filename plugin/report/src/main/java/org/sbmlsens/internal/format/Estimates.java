@@ -4,16 +4,18 @@ import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;
 
 /** The cells of a table that show an estimate and how far to trust it. */
-final class Estimates {
+public final class Estimates {
   private Estimates() {}
 
-  static String sensitivity(Sensitivity result) {
+  /** Returns the estimate, with the digits that its interval supports. */
+  public static String sensitivity(Sensitivity result) {
     return result.status() == Status.UNRESOLVED
         ? "?"
         : Digits.within(result.sensitivity(), halfWidth(result));
   }
 
-  static String normalized(Sensitivity result) {
+  /** Returns the normalised estimate, likewise. */
+  public static String normalized(Sensitivity result) {
     if (result.status() == Status.UNRESOLVED) {
       return "?";
     }
@@ -21,7 +23,8 @@ final class Estimates {
         result.normalized(), halfWidth(result) * Math.abs(result.value() / result.mean()));
   }
 
-  static String interval(Sensitivity result) {
+  /** Returns the interval, or the empty string if there is none to show. */
+  public static String interval(Sensitivity result) {
     double halfWidth = halfWidth(result);
     if (result.status() == Status.ZERO || !hasInterval(result)) {
       return "";
@@ -31,12 +34,13 @@ final class Estimates {
         + Digits.within(result.upper(), halfWidth);
   }
 
-  static boolean hasInterval(Sensitivity result) {
+  /** Whether the samples gave an interval. */
+  public static boolean hasInterval(Sensitivity result) {
     return result.status() != Status.UNRESOLVED && Double.isFinite(halfWidth(result));
   }
 
   /** Whether the interval leaves the sign open. */
-  static boolean holdsZero(Sensitivity result) {
+  public static boolean holdsZero(Sensitivity result) {
     return result.status() != Status.ZERO
         && hasInterval(result)
         && result.lower() <= 0

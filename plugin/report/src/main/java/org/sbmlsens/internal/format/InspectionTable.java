@@ -35,14 +35,18 @@ final class InspectionTable {
   }
 
   private String variables(String heading, List<Variable> variables) {
+    // Ids that nobody can read go last; they are still needed where a name is not unique.
+    boolean namesLead =
+        variables.stream().allMatch(row -> Labels.isUuid(row.id()) && !row.name().isBlank());
     Grid<Variable> grid =
         new Grid<>(variables)
-            .text("id", Variable::id)
+            .text("id", row -> namesLead ? "" : row.id())
             .text("name", row -> row.name().equals(row.id()) ? "" : row.name())
             .number("value", row -> Digits.significant(inspection.value(row), 6))
             .number("count", this::count)
             .text("role", InspectionTable::role)
-            .text("formula", row -> named(Inspection.formula(row)));
+            .text("formula", row -> named(Inspection.formula(row)))
+            .text("id", row -> namesLead ? row.id() : "");
     return section(heading, variables.size(), grid);
   }
 

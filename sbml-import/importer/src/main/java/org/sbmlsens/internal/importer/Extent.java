@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.sbmlsens.internal.network.Formula;
 
@@ -28,7 +27,7 @@ record Extent(long size, int depth) {
 
   /** Measures a formula of any depth, in which each id stands for something of a given extent. */
   static Extent of(Formula formula, Function<String, Extent> references) {
-    Map<Formula, Extent> known = new IdentityHashMap<>(8);
+    IdentityHashMap<Formula, Extent> known = new IdentityHashMap<>(8);
     Deque<Formula> open = new ArrayDeque<>(List.of(formula));
     Extent last = LEAF;
     while (!open.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.ensemble.CompiledEnsemble;
 import org.sbmlsens.internal.ensemble.Design;
 import org.sbmlsens.internal.ensemble.Ensemble;
 import org.sbmlsens.internal.ensemble.Subject;
@@ -183,7 +184,12 @@ public final class Engine {
   }
 
   private static Ensemble compile(Subject subject, Methods methods, Question question) {
-    throw new UnsupportedOperationException("no kernel yet");
+    return new CompiledEnsemble(
+        subject,
+        methods.simulators(),
+        methods.couplings(),
+        question.simulator().orElse(null),
+        question.kernel());
   }
 
   private Experiment experiment(

@@ -1,0 +1,68 @@
+package org.sbmlsens.internal.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sbmlsens.internal.network.Operator;
+
+/**
+ * Straight-line code over rows of numbers, each of which holds one number for each lane. Real
+ * numbers and bits have separate rows. A row is stored at most once, and a load gives what the row
+ * held before the code ran.
+ */
+public final class Code {
+  final List<Value> instructions = new ArrayList<>();
+  private final Map<List<Object>, Value> known = new HashMap<>();
+
+  public Value load(int row) {
+    return add(Opcode.LOAD, false, row);
+  }
+
+  public Value loadBits(int row) {
+    return add(Opcode.LOAD, true, row);
+  }
+
+  public void store(int row, Value value) {
+    // A later load must come before this store; one that nobody uses is dropped again.
+    add(Opcode.LOAD, value.isBits, row);
+    add(Opcode.STORE, value.isBits, row, value);
+  }
+
+  public Value constant(int index) {
+    return add(Opcode.CONSTANT, false, index);
+  }
+
+  public Value literal(double value) {
+    return add(Opcode.LITERAL, false, Double.doubleToRawLongBits(value));
+  }
+
+  public Value bits(long value) {
+    return add(Opcode.LITERAL, true, value);
+  }
+
+  public Value apply(Opcode opcode, Value... arguments) {
+    boolean isBits = opcode == Opcode.AS_BITS || (opcode != Opcode.AS_REAL && arguments[0].isBits);
+    return add(opcode, isBits, 0, arguments);
+  }
+
+  public Value shift(Opcode direction, Value bits, int distance) {
+    return add(direction, true, distance, bits);
+  }
+
+  Value call(Operator operator, Value... arguments) {
+    return add(Opcode.CALL, false, operator.ordinal(), arguments);
+  }
+
+  private Value add(Opcode opcode, boolean isBits, long immediate, Value... arguments) {
+    List<Value> operands = List.of(arguments);
+    List<Object> key = List.of(opcode, isBits, immediate, operands);
+    Value value = known.get(key);
+    if (value == null) {
+      value = new Value(opcode, isBits, immediate, operands, instructions.size());
+      instructions.add(value);
+      known.put(key, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,112 @@
+package org.sbmlsens.internal.code;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.function.Function;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Passes compiled to bytecode, which the JIT then turns into machine code. The bytecode holds only
+ * numbers, never a name from a model. It is unloaded with this object.
+ */
+public final class Machine {
+  private static final int PASSES_IN_A_CLASS = 64;
+  private static final String NAME = "org/sbmlsens/internal/code/Generated";
+  private static final String PASS = "([D[J[DI)V";
+
+  private final Passes[] classes;
+  private final int size;
+
+  private Machine(List<Pass> passes, Function<MethodVisitor, Emitter> emitters) {
+    size = passes.size();
+    classes = new Passes[(size + PASSES_IN_A_CLASS - 1) / PASSES_IN_A_CLASS];
+    for (int i = 0; i < classes.length; i++) {
+      classes[i] =
+          define(
+              passes.subList(i * PASSES_IN_A_CLASS, Math.min(size, (i + 1) * PASSES_IN_A_CLASS)),
+              emitters);
+    }
+  }
+
+  /** Compiles passes to scalar code, for rows of the given length. */
+  public static Machine scalar(List<Pass> passes, int rowLength) {
+    return new Machine(passes, method -> new ScalarEmitter(method, rowLength));
+  }
+
+  /** Compiles passes to Vector API code, which needs {@link VectorSupport#width} to be over one. */
+  public static Machine vector(List<Pass> passes, int rowLength) {
+    return new Machine(passes, method -> new VectorEmitter(method, rowLength));
+  }
+
+  /** Runs one pass. */
+  public void run(int pass, double[] rows, long[] bits, double[] constants, int lanes) {
+    classes[pass / PASSES_IN_A_CLASS].run(pass % PASSES_IN_A_CLASS, rows, bits, constants, lanes);
+  }
+
+  /** Runs every pass in turn. Vector code may also touch the lanes up to a whole vector. */
+  public void runAll(double[] rows, long[] bits, double[] constants, int lanes) {
+    for (int pass = 0; pass < size; pass++) {
+      run(pass, rows, bits, constants, lanes);
+    }
+  }
+
+  private static Passes define(List<Pass> passes, Function<MethodVisitor, Emitter> emitters) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    writer.visit(
+        V17,
+        ACC_FINAL,
+        NAME,
+        null,
+        "java/lang/Object",
+        new String[] {"org/sbmlsens/internal/code/Passes"});
+    MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+    constructor.visitVarInsn(ALOAD, 0);
+    constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    constructor.visitInsn(RETURN);
+    constructor.visitMaxs(0, 0);
+    for (int i = 0; i < passes.size(); i++) {
+      emitters
+          .apply(writer.visitMethod(ACC_STATIC, "pass" + i, PASS, null, null))
+          .emit(passes.get(i));
+    }
+    dispatch(writer.visitMethod(ACC_PUBLIC, "run", "(I[D[J[DI)V", null, null), passes.size());
+    try {
+      Class<?> generated =
+          MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
+      return (Passes) generated.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the generated code does not load", e);
+    }
+  }
+
+  private static void dispatch(MethodVisitor method, int passes) {
+    Label[] cases = new Label[passes];
+    for (int i = 0; i < passes; i++) {
+      cases[i] = new Label();
+    }
+    method.visitVarInsn(ILOAD, 1);
+    method.visitTableSwitchInsn(0, passes - 1, cases[0], cases);
+    for (int i = 0; i < passes; i++) {
+      method.visitLabel(cases[i]);
+      method.visitVarInsn(ALOAD, 2);
+      method.visitVarInsn(ALOAD, 3);
+      method.visitVarInsn(ALOAD, 4);
+      method.visitVarInsn(ILOAD, 5);
+      method.visitMethodInsn(INVOKESTATIC, NAME, "pass" + i, PASS, false);
+      method.visitInsn(RETURN);
+    }
+    method.visitMaxs(0, 0);
+  }
+}

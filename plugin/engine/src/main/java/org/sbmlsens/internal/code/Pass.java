@@ -1,0 +1,51 @@
+package org.sbmlsens.internal.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.sbmlsens.internal.network.Operator;
+
+/** A piece of code that becomes one method: it shares values with others only through rows. */
+public final class Pass {
+  final List<Value> instructions = new ArrayList<>();
+
+  Value add(Opcode opcode, boolean isBits, long immediate, List<Value> arguments) {
+    Value value = new Value(opcode, isBits, immediate, arguments, instructions.size());
+    instructions.add(value);
+    return value;
+  }
+
+  public int size() {
+    return instructions.size();
+  }
+
+  /** Returns the instructions, one on a line. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Value value : instructions) {
+      String row = (value.isBits ? "bits[" : "row[") + value.immediate + "]";
+      text.append("  ")
+          .append(value.opcode == Opcode.STORE ? row : "v" + value.position)
+          .append(" =");
+      text.append(
+          switch (value.opcode) {
+            case STORE -> "";
+            case LOAD -> " " + row;
+            case CONSTANT -> " constant[" + value.immediate + "]";
+            case LITERAL ->
+                value.isBits
+                    ? " 0x" + Long.toHexString(value.immediate)
+                    : " " + Double.longBitsToDouble(value.immediate);
+            case CALL ->
+                " " + Operator.values()[(int) value.immediate].name().toLowerCase(Locale.ROOT);
+            case LSHL, LSHR ->
+                " " + value.opcode.name().toLowerCase(Locale.ROOT) + " " + value.immediate;
+            default -> " " + value.opcode.name().toLowerCase(Locale.ROOT);
+          });
+      value.arguments.forEach(argument -> text.append(" v").append(argument.position));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

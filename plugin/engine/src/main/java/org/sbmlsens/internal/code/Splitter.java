@@ -1,0 +1,145 @@
+package org.sbmlsens.internal.code;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Cuts code into short passes. The JIT ignores a very long method, and in a merely long one it
+ * stops inlining, after which every vector is an object on the heap.
+ */
+public final class Splitter {
+  private static final int UNUSED = -1;
+
+  private final List<Value> code;
+  private final Rows reals;
+  private final Rows bits;
+  private final int[] lastUse;
+
+  /** The loads that cannot be repeated where they are used, since their row has changed by then. */
+  private final BitSet pinned = new BitSet();
+
+  private final Map<Value, Integer> homes = new HashMap<>();
+  private final List<Value> spilled = new ArrayList<>();
+
+  private Splitter(Code source, Rows reals, Rows bits) {
+    code = source.instructions;
+    this.reals = reals;
+    this.bits = bits;
+    lastUse = new int[code.size()];
+    Arrays.fill(lastUse, UNUSED);
+    Map<Long, Integer> stores = new HashMap<>();
+    for (int i = code.size() - 1; i >= 0; i--) {
+      Value value = code.get(i);
+      long row = value.isBits ? ~value.immediate : value.immediate;
+      if (value.opcode == Opcode.STORE) {
+        lastUse[i] = i;
+        stores.put(row, i);
+      }
+      pinned.set(
+          i, value.opcode == Opcode.LOAD && lastUse[i] > stores.getOrDefault(row, code.size()));
+      if (lastUse[i] != UNUSED) {
+        for (Value argument : value.arguments) {
+          lastUse[argument.position] = Math.max(lastUse[argument.position], i);
+        }
+      }
+    }
+  }
+
+  /** Returns passes of at most about {@code longest} instructions, without those nobody needs. */
+  public static List<Pass> split(Code code, int longest, Rows reals, Rows bits) {
+    return new Splitter(code, reals, bits).split(longest);
+  }
+
+  private List<Pass> split(int longest) {
+    List<Value> work = new ArrayList<>();
+    for (Value value : code) {
+      if (lastUse[value.position] != UNUSED && !isRepeatable(value)) {
+        work.add(value);
+      }
+    }
+    int[] alive = work.size() > longest ? aliveAfterEach() : new int[0];
+    List<Pass> passes = new ArrayList<>();
+    for (int start = 0; start < work.size(); ) {
+      int end = Math.min(work.size(), start + longest);
+      // Of the later places, cut where the fewest values have to cross.
+      for (int other = end - 1;
+          other > start + longest / 2 && start + longest < work.size();
+          other--) {
+        if (alive[work.get(other - 1).position] < alive[work.get(end - 1).position]) {
+          end = other;
+        }
+      }
+      passes.add(pass(work.subList(start, end)));
+      start = end;
+    }
+    return passes;
+  }
+
+  private boolean isRepeatable(Value value) {
+    return value.arguments.isEmpty() && !pinned.get(value.position);
+  }
+
+  private int[] aliveAfterEach() {
+    int[] alive = new int[code.size()];
+    for (Value value : code) {
+      if (lastUse[value.position] != UNUSED && !isRepeatable(value)) {
+        alive[value.position]++;
+        alive[lastUse[value.position]]--;
+      }
+    }
+    for (int i = 1; i < alive.length; i++) {
+      alive[i] += alive[i - 1];
+    }
+    return alive;
+  }
+
+  private Pass pass(List<Value> work) {
+    int first = work.get(0).position;
+    int last = work.get(work.size() - 1).position;
+    for (Value value : work) {
+      if (value.opcode == Opcode.STORE && value.arguments.get(0).position >= first) {
+        homes.putIfAbsent(value.arguments.get(0), (int) value.immediate);
+      }
+    }
+    Pass pass = new Pass();
+    Map<Value, Value> copies = new HashMap<>();
+    for (Value value : work) {
+      List<Value> arguments = new ArrayList<>();
+      for (Value argument : value.arguments) {
+        arguments.add(copies.computeIfAbsent(argument, absent -> fetch(pass, absent)));
+      }
+      Value copy = pass.add(value.opcode, value.isBits, value.immediate, arguments);
+      copies.put(value, copy);
+      if (lastUse[value.position] > last && !homes.containsKey(value)) {
+        pass.add(Opcode.STORE, value.isBits, spill(value, first), List.of(copy));
+      }
+    }
+    return pass;
+  }
+
+  private Value fetch(Pass pass, Value value) {
+    return isRepeatable(value)
+        ? pass.add(value.opcode, value.isBits, value.immediate, List.of())
+        : pass.add(Opcode.LOAD, value.isBits, homes.getOrDefault(value, UNUSED), List.of());
+  }
+
+  /** Finds a scratch row whose value no instruction from {@code now} on needs. */
+  private int spill(Value value, int now) {
+    int free = 0;
+    while (free < spilled.size() && lastUse[spilled.get(free).position] >= now) {
+      free++;
+    }
+    if (free == spilled.size()) {
+      spilled.add(value);
+    } else {
+      spilled.set(free, value);
+    }
+    int row = (value.isBits ? bits : reals).scratch(free);
+    homes.put(value, row);
+    return row;
+  }
+}

@@ -1,0 +1,27 @@
+package org.sbmlsens.internal.code;
+
+import java.util.List;
+
+/** An instruction of straight-line code, and its result. Identity is equality. */
+public final class Value {
+  final Opcode opcode;
+
+  /** Whether the result is 64 bits and not a real number. */
+  final boolean isBits;
+
+  /** A row, a constant's index, a literal's bits, a shift or an operator's ordinal. */
+  final long immediate;
+
+  final List<Value> arguments;
+
+  /** Its place in its code or its pass. */
+  final int position;
+
+  Value(Opcode opcode, boolean isBits, long immediate, List<Value> arguments, int position) {
+    this.opcode = opcode;
+    this.isBits = isBits;
+    this.immediate = immediate;
+    this.arguments = arguments;
+    this.position = position;
+  }
+}

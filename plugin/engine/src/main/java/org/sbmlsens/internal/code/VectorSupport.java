@@ -1,0 +1,32 @@
+package org.sbmlsens.internal.code;
+
+/** Finds the Vector API, which the JVM does not load by itself while it is incubating. */
+public final class VectorSupport {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final int WIDTH = findWidth();
+
+  private VectorSupport() {}
+
+  /** Returns the number of doubles in a vector, or 1 if there are no vectors to be had. */
+  public static int width() {
+    return WIDTH;
+  }
+
+  private static int findWidth() {
+    try {
+      if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+        // Unlike --add-modules this prints no warning. It needs the manifest's Add-Exports.
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
+      }
+      Object species =
+          Class.forName(MODULE + ".LongVector").getField("SPECIES_PREFERRED").get(null);
+      int length =
+          (Integer) Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+      return Math.min(8, Integer.highestOneBit(length));
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
+      return 1;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.sbmlsens.internal.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.kernel.Block;
+import org.sbmlsens.internal.path.Recording;
+import org.sbmlsens.internal.process.Weights;
+
+/** The complete samples of a recording. */
+record RecordedSamples(
+    Recording recording,
+    Block.Outcome outcome,
+    List<Diagnostic> initialWarnings,
+    @Nullable Weights weights)
+    implements Samples {
+  @Override
+  public int count() {
+    return outcome.complete();
+  }
+
+  @Override
+  public long firings() {
+    long firings = 0;
+    for (int sample = 0; sample < count(); sample++) {
+      firings += recording.firings(sample);
+    }
+    return firings;
+  }
+
+  @Override
+  public String kernel() {
+    return outcome.kernel();
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    List<Diagnostic> warnings = new ArrayList<>(initialWarnings);
+    warnings.addAll(recording.findings().warnings(count()));
+    return warnings;
+  }
+
+  @Override
+  public double stoppedAt() {
+    return outcome.time();
+  }
+
+  @Override
+  public long firingsWhenStopped() {
+    return outcome.firings();
+  }
+
+  @Override
+  public double value(int sample, int side, int time, int observable) {
+    return recording.reading(sample, side, time, observable);
+  }
+
+  @Override
+  public double weight(int sample, int time, int position) {
+    return recording.tally(sample, time, position);
+  }
+
+  @Override
+  public double directTerm(int sample, int time, int observable, int position) {
+    int reading = Objects.requireNonNull(weights).directTerm(observable, position);
+    return reading < 0 ? 0 : recording.reading(sample, UPPER, time, reading);
+  }
+
+  @Override
+  public Set<Integer> blindParameters() {
+    return recording.findings().blindTallies(count());
+  }
+
+  @Override
+  public void controls(int sample, int side, double[] into) {
+    recording.increments(sample, side, into);
+  }
+}

@@ -1,0 +1,76 @@
+package org.sbmlsens.internal.kernel;
+
+import org.sbmlsens.internal.code.Machine;
+import org.sbmlsens.internal.code.VectorSupport;
+import org.sbmlsens.internal.kernel.Race.Turn;
+import org.sbmlsens.study.Question.Kernel;
+
+/**
+ * The direct method for small networks, with one path or pair in each lane. Generated code moves
+ * all lanes by one firing at a time, and {@link Lanes} attends to the few that reach a stop.
+ */
+public final class LaneKernel {
+  private final LaneProgram program;
+  private final Block block;
+  private final Kernel choice;
+  private final double[] constants;
+  private final CountTable[] tables;
+  private final Lanes lanes;
+
+  /**
+   * Prepares to run on vector or scalar code if that is the choice, else on whichever is faster.
+   */
+  public LaneKernel(LaneProgram program, Block block, Leg leg, Kernel choice) {
+    this.program = program;
+    this.block = block;
+    this.choice = choice;
+    constants = program.constants(leg.settings());
+    tables =
+        program.tables.stream()
+            .map(recipe -> new CountTable(recipe, constants))
+            .toArray(CountTable[]::new);
+    lanes = new Lanes(program, block, leg);
+  }
+
+  /** Runs the samples. */
+  public Block.Outcome run() {
+    long vectorLead = 0;
+    while (lanes.active() > 0 && !block.halt().isHalted()) {
+      int active = lanes.active();
+      Turn turn =
+          switch (choice) {
+            case SCALAR -> Turn.SCALAR;
+            case VECTOR -> VectorSupport.width() > 1 ? Turn.VECTOR : Turn.SCALAR;
+            default -> program.race.next(active);
+          };
+      Machine draw = LaneProgram.DRAW.machine(turn.onVectors);
+      Machine propose = program.propose.machine(turn.onVectors);
+      Machine fire = program.fire.machine(turn.onVectors);
+      long start = System.nanoTime();
+      long laneSteps = burst(turn.steps, program.functions.machine(false), draw, propose, fire);
+      program.race.report(turn, active, laneSteps, System.nanoTime() - start);
+      vectorLead += turn.onVectors ? laneSteps : -laneSteps;
+      block.halt().after((int) laneSteps * (1 + program.process.jumps().size()));
+    }
+    return lanes.outcome(vectorLead > 0 ? "vector" : "scalar");
+  }
+
+  private long burst(int steps, Machine functions, Machine draw, Machine propose, Machine fire) {
+    double[] reals = lanes.reals;
+    long[] bits = lanes.bits;
+    long laneSteps = 0;
+    for (int step = 0; step < steps && lanes.active() > 0; step++) {
+      int active = lanes.active();
+      for (CountTable table : tables) {
+        table.fill(reals, active);
+      }
+      functions.runAll(reals, bits, constants, active);
+      draw.runAll(reals, bits, constants, active);
+      propose.runAll(reals, bits, constants, active);
+      lanes.attend();
+      fire.runAll(reals, bits, constants, lanes.active());
+      laneSteps += active;
+    }
+    return laneSteps;
+  }
+}

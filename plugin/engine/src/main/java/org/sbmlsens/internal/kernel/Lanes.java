@@ -1,0 +1,285 @@
+package org.sbmlsens.internal.kernel;
+
+import static org.sbmlsens.internal.kernel.LaneRows.LANES;
+
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.kernel.LaneRows.Side;
+import org.sbmlsens.internal.path.Findings;
+import org.sbmlsens.internal.path.Path;
+import org.sbmlsens.internal.path.Recording;
+import org.sbmlsens.internal.path.Setting;
+import org.sbmlsens.internal.path.State;
+import org.sbmlsens.internal.path.Timetable;
+import org.sbmlsens.internal.random.PathNoise;
+import org.sbmlsens.internal.random.Xoshiro256Plus;
+
+/**
+ * The paths in the lanes, and all that happens to them rarely: starting, being recorded, events,
+ * finishing. A finished lane takes the next sample at once, so none idles while a slow path runs.
+ */
+final class Lanes {
+  final double[] reals;
+  final long[] bits;
+
+  private final LaneRows rows;
+  private final Side[] sides;
+  private final Block block;
+  private final Leg leg;
+  private final Recording recording;
+  private final Timetable timetable;
+  private final Findings findings;
+  private final boolean hasBreaks;
+  private final Lane[] lanes;
+  private final double[] levels;
+  private int active;
+  private int nextSample;
+  private long steps;
+
+  /** What is known of the sample in a lane, beyond its rows. */
+  private static final class Lane {
+    /** One for each side. Without events they hold nothing between calls, and lanes share them. */
+    final State[] states;
+
+    int sample;
+    int entry;
+    double nextBreak;
+
+    /** The steps of the kernel in which this sample did not fire. */
+    long idleSteps;
+
+    Lane(State[] states) {
+      this.states = states;
+    }
+  }
+
+  Lanes(LaneProgram program, Block block, Leg leg) {
+    this.block = block;
+    this.leg = leg;
+    rows = program.rows;
+    sides = rows.sides.toArray(new Side[0]);
+    recording = block.recording();
+    timetable = recording.timetable();
+    findings = recording.findings();
+    hasBreaks = program.process.hasBreaks();
+    reals = new double[rows.reals.count() * LANES];
+    bits = new long[rows.bits.count() * LANES];
+    levels = new double[sides[0].integrands.length];
+    active = Math.min(LANES, block.count());
+    lanes = new Lane[active];
+    for (Setting setting : leg.settings()) {
+      // The lanes' code takes it that the constants in a product of counts are finite.
+      new Path(setting, findings, null).reset(block.chance(0));
+    }
+    for (int i = 0; i < active; i++) {
+      set(LaneRows.LANE_BIT, i, Double.longBitsToDouble(1L << i));
+      lanes[i] =
+          new Lane(
+              i > 0 && !hasBreaks
+                  ? lanes[0].states
+                  : leg.settings().stream()
+                      .map(setting -> new State(setting, findings))
+                      .toArray(State[]::new));
+      start(i);
+    }
+  }
+
+  /** Returns the number of lanes in use; they are the first. */
+  int active() {
+    return active;
+  }
+
+  /** Attends to the lanes that the last proposal marked as due. */
+  void attend() {
+    steps++;
+    long due = 0;
+    for (int i = 0; i < active; i++) {
+      due |= bits[LaneRows.DUE * LANES + i];
+    }
+    // From the top, since the last lane moves into the place of one that is left empty.
+    for (; due != 0; due ^= Long.highestOneBit(due)) {
+      attend(63 - Long.numberOfLeadingZeros(due));
+    }
+  }
+
+  Block.Outcome outcome(String kernel) {
+    if (active == 0) {
+      return block.done(kernel);
+    }
+    int first = 0;
+    for (int i = 1; i < active; i++) {
+      first = lanes[i].sample < lanes[first].sample ? i : first;
+    }
+    return new Block.Outcome(
+        kernel, lanes[first].sample, get(LaneRows.NEXT, first), steps - lanes[first].idleSteps);
+  }
+
+  private void attend(int i) {
+    Lane lane = lanes[i];
+    findings.turnTo(lane.sample);
+    if (get(LaneRows.ALARM, i) != 0) {
+      settle(i, get(LaneRows.TIME, i), false);
+      return;
+    }
+    double next = get(LaneRows.NEXT, i);
+    if (Double.isNaN(next)) {
+      throw fault(i);
+    }
+    double then = Math.min(next, lane.nextBreak);
+    for (; timetable.time(lane.entry) < then; lane.entry++) {
+      record(i);
+    }
+    if (lane.entry == timetable.size()) {
+      finish(i);
+    } else if (next >= lane.nextBreak) {
+      settle(i, lane.nextBreak, true);
+    } else {
+      // The proposal stands, so that more report times do not change the path.
+      setStop(i);
+    }
+  }
+
+  private void start(int i) {
+    Lane lane = lanes[i];
+    lane.sample = nextSample++;
+    lane.entry = 0;
+    findings.turnTo(lane.sample);
+    long seed = block.noise(lane.sample, leg.noise()).seedOf(0);
+    for (int word = 0; word < Xoshiro256Plus.WORDS; word++) {
+      bits[(LaneRows.GENERATOR + word) * LANES + i] = PathNoise.derive(seed, word);
+    }
+    for (int s = 0; s < sides.length; s++) {
+      lane.states[s].reset(block.chance(lane.sample));
+      for (int term = 0; term < levels.length; term++) {
+        set(sides[s].levels + term, i, 0);
+      }
+    }
+    set(LaneRows.TIME, i, 0);
+    resume(i, 0);
+    lane.idleSteps = steps;
+  }
+
+  /** Drops the proposed firing, and executes the events and switches that are due at a time. */
+  private void settle(int i, double time, boolean timePassed) {
+    for (int s = 0; s < sides.length; s++) {
+      State state = lanes[i].states[s];
+      copyOut(i, s, state, time);
+      state.settle(timePassed);
+    }
+    resume(i, time);
+    lanes[i].idleSteps++;
+  }
+
+  /** Puts a lane's states into the rows, to go on from a time without firing in this step. */
+  private void resume(int i, double time) {
+    Lane lane = lanes[i];
+    lane.nextBreak = Double.POSITIVE_INFINITY;
+    for (int s = 0; s < sides.length; s++) {
+      State state = lane.states[s];
+      double[] slots = state.slots();
+      for (int v = 0; v < rows.slots.length; v++) {
+        set(sides[s].variables + v, i, slots[rows.slots[v]]);
+      }
+      if (hasBreaks) {
+        for (int a = 0; a < rows.alarms.length; a++) {
+          set(sides[s].triggers + a, i, state.isTriggered(rows.alarms[a]) ? 1 : 0);
+        }
+        lane.nextBreak = Math.min(lane.nextBreak, state.nextBreak());
+      }
+    }
+    set(LaneRows.NEXT, i, time);
+    set(LaneRows.POINT, i, Double.POSITIVE_INFINITY);
+    setStop(i);
+  }
+
+  private void setStop(int i) {
+    set(
+        LaneRows.STOP,
+        i,
+        Math.min(timetable.time(lanes[i].entry), Math.nextDown(lanes[i].nextBreak)));
+  }
+
+  private void record(int i) {
+    Lane lane = lanes[i];
+    double sinceFiring = timetable.time(lane.entry) - get(LaneRows.TIME, i);
+    for (int s = 0; s < sides.length; s++) {
+      if (timetable.isReport(lane.entry)) {
+        copyOut(i, s, lane.states[s], get(LaneRows.TIME, i));
+      }
+      for (int term = 0; term < levels.length; term++) {
+        levels[term] =
+            get(sides[s].levels + term, i) - get(sides[s].integrands[term], i) * sinceFiring;
+      }
+      recording.record(lane.sample, leg.firstSide() + s, lane.entry, lane.states[s], levels);
+    }
+  }
+
+  private void finish(int i) {
+    recording.addFirings(lanes[i].sample, steps - lanes[i].idleSteps - 1);
+    for (int watch = 0; watch < rows.watchCount; watch++) {
+      if (take(rows.watches + watch, i) > 0) {
+        findings.watch(watch);
+      }
+    }
+    for (Side side : sides) {
+      for (int term = 0; term < levels.length; term++) {
+        if (side.blind[term] >= 0 && take(side.blind[term], i) != 0) {
+          findings.blind(term);
+        }
+        // The rest of this step multiplies it by a wait of zero, which would keep a NaN.
+        set(side.integrands[term], i, 0);
+      }
+    }
+    if (nextSample < block.count()) {
+      start(i);
+    } else {
+      moveLastLaneTo(i);
+    }
+  }
+
+  private void moveLastLaneTo(int i) {
+    active--;
+    lanes[i] = lanes[active];
+    for (int row = 0; row < reals.length; row += LANES) {
+      reals[row + i] = reals[row + active];
+    }
+    for (int row = 0; row < bits.length; row += LANES) {
+      bits[row + i] = bits[row + active];
+    }
+    set(LaneRows.LANE_BIT, i, Double.longBitsToDouble(1L << i));
+  }
+
+  /** Computes the lane's rates the plain way, which names the one that is not finite. */
+  private RefusalException fault(int i) {
+    for (int s = 0; s < sides.length; s++) {
+      Path path = new Path(leg.settings().get(s), findings, null);
+      copyOut(i, s, path.state(), get(LaneRows.TIME, i));
+      path.updateAll();
+    }
+    return new RefusalException(
+        "rate-not-finite",
+        null,
+        "The rates add up to more than a number can hold. The model explodes; use a shorter --time.");
+  }
+
+  private void copyOut(int i, int side, State state, double time) {
+    double[] slots = state.slots();
+    for (int v = 0; v < rows.slots.length; v++) {
+      slots[rows.slots[v]] = get(sides[side].variables + v, i);
+    }
+    state.setTime(time);
+  }
+
+  private double take(int row, int lane) {
+    double value = get(row, lane);
+    set(row, lane, 0);
+    return value;
+  }
+
+  private double get(int row, int lane) {
+    return reals[row * LANES + lane];
+  }
+
+  private void set(int row, int lane, double value) {
+    reals[row * LANES + lane] = value;
+  }
+}

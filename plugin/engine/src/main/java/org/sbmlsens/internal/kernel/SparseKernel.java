@@ -1,0 +1,69 @@
+package org.sbmlsens.internal.kernel;
+
+import org.sbmlsens.internal.path.Path;
+import org.sbmlsens.internal.path.Trajectory;
+import org.sbmlsens.internal.random.Xoshiro256Plus;
+
+/**
+ * The direct method for large networks: a firing updates only the rates that read what it changed,
+ * and a tree chooses the next. In a pair each jump has one strip, as high as its larger rate; the
+ * point that picks the strip fires each path whose rate it is under.
+ */
+public final class SparseKernel implements Path.Listener {
+  public static final String NAME = "sparse";
+
+  private final Block block;
+  private final Leg leg;
+  private final Path first;
+  private final Path last;
+  private final boolean isPair;
+  private final Trajectory trajectory;
+  private final RateTree strips;
+
+  public SparseKernel(Block block, Leg leg) {
+    this.block = block;
+    this.leg = leg;
+    Path[] paths = new Path[leg.settings().size()];
+    for (int i = 0; i < paths.length; i++) {
+      paths[i] = new Path(leg.settings().get(i), block.recording().findings(), this);
+    }
+    first = paths[0];
+    last = paths[paths.length - 1];
+    isPair = paths.length == 2;
+    trajectory = new Trajectory(block.recording(), block.halt(), leg.firstSide(), paths);
+    strips = new RateTree(first.jumps());
+  }
+
+  @Override
+  public void rateChanged(int jump) {
+    strips.set(jump, isPair ? Math.max(first.rate(jump), last.rate(jump)) : first.rate(jump));
+  }
+
+  /** Runs the samples. */
+  public Block.Outcome run() {
+    for (int sample = 0; sample < block.count(); sample++) {
+      trajectory.start(sample, block.chance(sample));
+      Xoshiro256Plus random = block.noise(sample, leg.noise()).stream(0);
+      while (trajectory.isRunning()) {
+        step(random.exponential(), random.uniform());
+      }
+      if (!trajectory.isComplete()) {
+        return new Block.Outcome(NAME, sample, trajectory.time(), trajectory.firings());
+      }
+      block.recording().addFirings(sample, trajectory.firings());
+    }
+    return block.done(NAME);
+  }
+
+  private void step(double amount, double share) {
+    double total = strips.total();
+    double wait = amount / total;
+    if (trajectory.advance(wait) == wait) {
+      int jump = strips.find(share * total);
+      if (jump >= 0) {
+        double height = strips.remainder();
+        trajectory.fire(jump, height < first.rate(jump), isPair && height < last.rate(jump));
+      }
+    }
+  }
+}

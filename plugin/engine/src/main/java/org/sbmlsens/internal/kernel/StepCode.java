@@ -1,0 +1,203 @@
+package org.sbmlsens.internal.kernel;
+
+import static org.sbmlsens.internal.code.Opcode.ABS;
+import static org.sbmlsens.internal.code.Opcode.ADD;
+import static org.sbmlsens.internal.code.Opcode.AS_BITS;
+import static org.sbmlsens.internal.code.Opcode.BELOW;
+import static org.sbmlsens.internal.code.Opcode.DIV;
+import static org.sbmlsens.internal.code.Opcode.IF_EQ;
+import static org.sbmlsens.internal.code.Opcode.IF_LE;
+import static org.sbmlsens.internal.code.Opcode.LARGER;
+import static org.sbmlsens.internal.code.Opcode.MUL;
+import static org.sbmlsens.internal.code.Opcode.SUB;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.Lowering;
+import org.sbmlsens.internal.code.Value;
+import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Tape;
+import org.sbmlsens.internal.kernel.LaneRows.Side;
+import org.sbmlsens.internal.network.Operator;
+import org.sbmlsens.internal.process.Gauges;
+import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.JumpProcess.Jump;
+import org.sbmlsens.internal.process.JumpProcess.Step;
+
+/**
+ * One step of the direct method as code without a branch, in two halves: propose a firing, and
+ * carry it out. In between, the kernel attends to the lanes whose proposal passes a stop.
+ *
+ * <p>A pair needs one strip for each jump, as high as the larger of its two rates, and not three
+ * channels: the point that picks the strip fires each path whose rate it is under.
+ */
+final class StepCode {
+  private final JumpProcess process;
+  private final Gauges gauges;
+  private final LaneRows rows;
+  private final Code code = new Code();
+  private final List<Lowering> formulas = new ArrayList<>();
+  private final Value zero = code.literal(0);
+
+  StepCode(
+      JumpProcess process,
+      Gauges gauges,
+      LaneRows rows,
+      BiFunction<Code, Integer, Lowering> lowerings) {
+    this.process = process;
+    this.gauges = gauges;
+    this.rows = rows;
+    for (int side = 0; side < rows.sides.size(); side++) {
+      formulas.add(lowerings.apply(code, side));
+    }
+  }
+
+  /** Returns the code that computes the rates, the next firing's time and point, and who is due. */
+  Code propose() {
+    Value total = zero;
+    Value doubtful = zero;
+    int watch = rows.watches;
+    for (int k = 0; k < process.jumps().size(); k++) {
+      Jump jump = process.jumps().get(k);
+      Value before = total;
+      for (int s = 0; s < formulas.size(); s++) {
+        Value rate = formulas.get(s).of(jump.rate());
+        Value edge = plus(before, rate);
+        code.store(rows.sides.get(s).edges + k, edge);
+        total = s == 0 ? edge : code.apply(LARGER, total, edge);
+        if (s > 0 && mayBeUndefined(jump.rate())) {
+          doubtful = plus(doubtful, rate);
+        }
+        keepIntegrands(k, s, rate);
+      }
+      for (JumpProcess.Watch each : jump.watches()) {
+        Value seen = code.load(watch);
+        for (Lowering side : formulas) {
+          seen = plus(seen, side.of(each.size()));
+        }
+        code.store(watch++, seen);
+      }
+    }
+    Value now = code.load(LaneRows.NEXT);
+    // Zero times a rate that is not finite makes the time NaN, which is never before a stop.
+    Value checked = plus(now, code.apply(MUL, plus(total, doubtful), zero));
+    Value next = plus(checked, code.apply(DIV, code.load(LaneRows.AMOUNT), total));
+    code.store(LaneRows.TIME, now);
+    code.store(LaneRows.NEXT, next);
+    code.store(LaneRows.POINT, code.apply(MUL, code.load(LaneRows.SHARE), total));
+    Value bit = code.load(LaneRows.LANE_BIT);
+    Value due = code.apply(IF_LE, next, code.load(LaneRows.STOP), zero, bit);
+    if (rows.alarms.length > 0) {
+      due = code.apply(IF_EQ, alarm(), zero, due, bit);
+    }
+    code.store(LaneRows.DUE, code.apply(AS_BITS, due));
+    return code;
+  }
+
+  private void keepIntegrands(int jump, int s, Value rate) {
+    Side side = rows.sides.get(s);
+    for (int i = 0; i < side.integrands.length; i++) {
+      if (gauges.terms().get(i).jump() == jump) {
+        Value integrand = formulas.get(s).of(gauges.terms().get(i).integrand());
+        code.store(side.rates[i], rate);
+        code.store(side.integrands[i], integrand);
+        if (side.blind[i] >= 0) {
+          Value unseen = code.apply(IF_EQ, rate, zero, code.apply(ABS, integrand), zero);
+          code.store(side.blind[i], plus(code.load(side.blind[i]), unseen));
+        }
+      }
+    }
+  }
+
+  private Value alarm() {
+    Value one = code.literal(1);
+    Value alarm = zero;
+    for (int s = 0; s < formulas.size(); s++) {
+      for (int i = 0; i < rows.alarms.length; i++) {
+        Value trigger = formulas.get(s).of(process.actions().get(rows.alarms[i]).trigger());
+        alarm =
+            code.apply(
+                IF_EQ,
+                code.apply(IF_EQ, trigger, zero, zero, one),
+                code.load(rows.sides.get(s).triggers + i),
+                alarm,
+                one);
+      }
+    }
+    code.store(LaneRows.ALARM, alarm);
+    return alarm;
+  }
+
+  /** Returns the code that fires the jump on which the point falls, and moves the terms. */
+  Code fire() {
+    Map<Node, Integer> lastJumps = new HashMap<>();
+    for (int k = 0; k < process.jumps().size(); k++) {
+      for (Step step : process.jumps().get(k).steps()) {
+        lastJumps.put(step.species(), k);
+      }
+    }
+    Map<Integer, Value> counts = new HashMap<>();
+    Value point = code.load(LaneRows.POINT);
+    // This is 1 once the point has fallen on an earlier strip.
+    Value passed = zero;
+    for (int k = 0; k < process.jumps().size(); k++) {
+      Value before = passed;
+      for (int s = 0; s < formulas.size(); s++) {
+        Value edge = code.load(rows.sides.get(s).edges + k);
+        Value under = code.apply(BELOW, point, edge, zero);
+        passed = s == 0 ? under : code.apply(BELOW, point, edge, passed);
+        Value fired = k == 0 ? under : code.apply(SUB, under, before);
+        for (Step step : process.jumps().get(k).steps()) {
+          int row = rows.sides.get(s).rowOf(step.species());
+          Value count = change(counts.getOrDefault(row, code.load(row)), s, step, fired);
+          counts.put(row, count);
+          if (lastJumps.getOrDefault(step.species(), k) == k) {
+            code.store(row, step.whole() ? count : code.apply(LARGER, count, zero));
+          }
+        }
+        moveTerms(k, rows.sides.get(s), fired);
+      }
+    }
+    return code;
+  }
+
+  private Value change(Value count, int side, Step step, Value fired) {
+    if (step.amount().is(1) || step.amount().is(-1)) {
+      return code.apply(step.amount().is(1) ? ADD : SUB, count, fired);
+    }
+    return plus(count, code.apply(MUL, formulas.get(side).of(step.amount()), fired));
+  }
+
+  private void moveTerms(int jump, Side side, Value fired) {
+    for (int i = 0; i < side.integrands.length; i++) {
+      if (gauges.terms().get(i).jump() == jump) {
+        Value wait = code.apply(SUB, code.load(LaneRows.NEXT), code.load(LaneRows.TIME));
+        Value rate = code.load(side.rates[i]);
+        Value gain =
+            side.blind[i] < 0
+                ? code.apply(SUB, fired, code.apply(MUL, rate, wait))
+                // The addend keeps a rate of zero, which cannot fire, from giving 0 / 0.
+                : code.apply(
+                    MUL,
+                    code.load(side.integrands[i]),
+                    code.apply(
+                        SUB, code.apply(DIV, fired, plus(rate, code.literal(1e-300))), wait));
+        code.store(side.levels + i, plus(code.load(side.levels + i), gain));
+      }
+    }
+  }
+
+  private Value plus(Value a, Value b) {
+    return a.equals(zero) ? b : b.equals(zero) ? a : code.apply(ADD, a, b);
+  }
+
+  /** A product of counts and finite constants always has a value. */
+  private static boolean mayBeUndefined(Node rate) {
+    return !Tape.below(List.of(rate), Node::isFixed).stream()
+        .allMatch(node -> node.isFixed() || node.is(Node.Leaf.COUNTED) || node.is(Operator.TIMES));
+  }
+}

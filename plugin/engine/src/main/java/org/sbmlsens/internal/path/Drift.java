@@ -1,0 +1,136 @@
+package org.sbmlsens.internal.path;
+
+import java.util.List;
+import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.process.JumpProcess.Jump;
+import org.sbmlsens.internal.process.JumpProcess.RateRule;
+
+/**
+ * The differential equations between two firings. The components are each path's variables with a
+ * rate rule, then each path's terms, then the hazards: the integral of the total rate, or of each
+ * channel's.
+ */
+final class Drift implements RungeKutta.Equations {
+  final int firstTerm;
+  final int firstHazard;
+
+  /** Whether each channel has a hazard of its own. */
+  boolean byChannel;
+
+  private final Trajectory trajectory;
+  private final Path[] paths;
+  private final Blueprint blueprint;
+  private final int[] variables;
+  private final int[] integrands;
+
+  Drift(Trajectory trajectory) {
+    this.trajectory = trajectory;
+    paths = trajectory.paths;
+    blueprint = paths[0].state.blueprint;
+    variables =
+        blueprint.process.rateRules().stream().mapToInt(rule -> rule.leaf().index()).toArray();
+    integrands = blueprint.jumps.integrands;
+    firstTerm = paths.length * variables.length;
+    firstHazard = firstTerm + paths.length * integrands.length;
+  }
+
+  int size() {
+    return firstHazard + (byChannel ? trajectory.channels() : 1);
+  }
+
+  /** Copies the paths' variables and terms into a vector. */
+  void read(double[] y) {
+    for (int p = 0; p < paths.length; p++) {
+      for (int i = 0; i < variables.length; i++) {
+        y[p * variables.length + i] = paths[p].slots[variables[i]];
+      }
+      System.arraycopy(paths[p].levels, 0, y, firstTerm + p * integrands.length, integrands.length);
+    }
+  }
+
+  /** Moves the paths' time and variables to a point. */
+  void write(double time, double[] y) {
+    for (int p = 0; p < paths.length; p++) {
+      paths[p].state.setTime(time);
+      for (int i = 0; i < variables.length; i++) {
+        paths[p].slots[variables[i]] = y[p * variables.length + i];
+      }
+    }
+  }
+
+  void writeTerms(double[] y) {
+    for (int p = 0; p < paths.length; p++) {
+      System.arraycopy(y, firstTerm + p * integrands.length, paths[p].levels, 0, integrands.length);
+    }
+  }
+
+  /** Computes the rates that drift, at the point where the paths are. */
+  void updateRates() {
+    for (Path path : paths) {
+      path.state.run(blueprint.drift);
+    }
+  }
+
+  @Override
+  public void slope(double time, double[] y, double[] slope) {
+    write(time, y);
+    updateRates();
+    for (int p = 0; p < paths.length; p++) {
+      double[] slots = paths[p].slots;
+      for (int i = 0; i < variables.length; i++) {
+        slope[p * variables.length + i] = slots[blueprint.drift.firstSlot() + i];
+      }
+      for (int i = 0; i < integrands.length; i++) {
+        slope[firstTerm + p * integrands.length + i] = -slots[integrands[i]];
+      }
+    }
+    if (byChannel) {
+      for (int channel = 0; channel < trajectory.channels(); channel++) {
+        slope[firstHazard + channel] = trajectory.rate(channel);
+      }
+    } else {
+      slope[firstHazard] = total();
+    }
+  }
+
+  /** The three channels of a jump in a pair add up to the larger of its two rates. */
+  private double total() {
+    Path first = paths[0];
+    Path last = paths[paths.length - 1];
+    double total = 0;
+    for (int jump = 0; jump < first.jumps(); jump++) {
+      total += paths.length == 1 ? first.rate(jump) : Math.max(first.rate(jump), last.rate(jump));
+    }
+    return total;
+  }
+
+  /** Names what is not finite where the paths are, or else what a component stands for. */
+  RefusalException fault(int component) {
+    updateRates();
+    List<RateRule> rules = blueprint.process.rateRules();
+    for (Path path : paths) {
+      path.updateAll();
+      for (int i = 0; i < variables.length; i++) {
+        double rate = path.slots[blueprint.drift.firstSlot() + i];
+        if (!Double.isFinite(rate)) {
+          return Faults.rateRule(path.state, rules.get(i), rate);
+        }
+      }
+    }
+    return Faults.integration(
+        paths[0].state,
+        component < firstTerm ? rules.get(component % variables.length).id() : fastestReaction());
+  }
+
+  private String fastestReaction() {
+    List<Jump> jumps = blueprint.process.jumps();
+    int fastest = 0;
+    for (int k = 1; k < jumps.size(); k++) {
+      boolean better =
+          jumps.get(k).rate().drifts()
+              && (!jumps.get(fastest).rate().drifts() || paths[0].rate(k) > paths[0].rate(fastest));
+      fastest = better ? k : fastest;
+    }
+    return jumps.get(fastest).reaction();
+  }
+}

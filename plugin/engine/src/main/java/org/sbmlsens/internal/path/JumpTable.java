@@ -1,0 +1,193 @@
+package org.sbmlsens.internal.path;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.code.Constants;
+import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Tape;
+import org.sbmlsens.internal.network.Operator;
+import org.sbmlsens.internal.path.Routines.Routine;
+import org.sbmlsens.internal.process.Gauges;
+import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.JumpProcess.Jump;
+import org.sbmlsens.internal.process.JumpProcess.Step;
+
+/** The jumps of a process as flat arrays, with the graph of which rates read which counts. */
+final class JumpTable {
+  /** In {@link #massAction}: the constant of a rate that has a routine instead. */
+  static final int GENERAL = -1;
+
+  final int count;
+
+  /** The slot of the first rate; the others follow. */
+  final int rates;
+
+  /** A slot that always holds 1. */
+  final int one;
+
+  /**
+   * Three numbers for each jump: a constant and two slots, whose product is its rate. Large
+   * networks are nearly all of this form, and so need no code to be generated and warmed up.
+   */
+  final int[] massAction;
+
+  final @Nullable Routine[] routines;
+
+  /** Where each jump's steps and watches begin; they end where the next jump's begin. */
+  final int[] firstStep;
+
+  final int[] firstWatch;
+  final int[][] termsOf;
+  final int[] stepSpecies;
+
+  /** A constant's index, or the complement of a slot that the jump's routine fills. */
+  final int[] stepAmounts;
+
+  final int watches;
+  final int[] integrands;
+
+  /** For the slot of each count, the jumps whose rates read it. */
+  final int[][] readers;
+
+  /** Whether a jump changes a count that a trigger or a switch reads. */
+  final boolean[] alarms;
+
+  /** Whether a jump's routine must run as it fires, for an amount or a watch that moves. */
+  final boolean[] isUneven;
+
+  private final JumpProcess process;
+  private final Gauges gauges;
+
+  JumpTable(JumpProcess process, Gauges gauges, Routines code) {
+    this.process = process;
+    this.gauges = gauges;
+    count = process.jumps().size();
+    one = code.slots.next();
+    rates = code.slots.next(count);
+    massAction = new int[3 * count];
+    routines = new Routine[count];
+    firstStep = new int[count + 1];
+    firstWatch = new int[count + 1];
+    for (int k = 0; k < count; k++) {
+      firstStep[k + 1] = firstStep[k] + process.jumps().get(k).steps().size();
+      firstWatch[k + 1] = firstWatch[k] + process.jumps().get(k).watches().size();
+    }
+    watches = code.slots.next(firstWatch[count]);
+    stepSpecies = new int[firstStep[count]];
+    stepAmounts = new int[firstStep[count]];
+    integrands = new int[gauges.terms().size()];
+    alarms = new boolean[count];
+    isUneven = new boolean[count];
+    List<List<Integer>> terms = lists(count);
+    for (int i = 0; i < integrands.length; i++) {
+      terms.get(gauges.terms().get(i).jump()).add(i);
+    }
+    termsOf = arrays(terms);
+    List<List<Integer>> readersOfSlot = lists(process.slots());
+    Set<Node> watched = watchedCounts(process);
+    for (int k = 0; k < count; k++) {
+      for (Node variable : Tape.variablesOf(compile(k, watched, code))) {
+        readersOfSlot.get(variable.index()).add(k);
+      }
+    }
+    readers = arrays(readersOfSlot);
+  }
+
+  /** Adds the rates and integrands that drift, with their slots. */
+  void addDrifting(List<Node> formulas, List<Integer> targets) {
+    for (int k = 0; k < count; k++) {
+      if (process.jumps().get(k).rate().drifts()) {
+        addRateAndIntegrands(k, formulas, targets);
+      }
+    }
+  }
+
+  private void addRateAndIntegrands(int k, List<Node> formulas, List<Integer> targets) {
+    formulas.add(process.jumps().get(k).rate());
+    targets.add(rates + k);
+    for (int term : termsOf[k]) {
+      if (integrands[term] != rates + k) {
+        formulas.add(gauges.terms().get(term).integrand());
+        targets.add(integrands[term]);
+      }
+    }
+  }
+
+  /** Fills in one jump, and returns the formulas that must be computed again when they change. */
+  private List<Node> compile(int k, Set<Node> watched, Routines code) {
+    Jump jump = process.jumps().get(k);
+    List<Node> formulas = new ArrayList<>();
+    List<Integer> targets = new ArrayList<>();
+    for (int term : termsOf[k]) {
+      integrands[term] =
+          gauges.terms().get(term).integrand().equals(jump.rate()) ? rates + k : code.slots.next();
+    }
+    addRateAndIntegrands(k, formulas, targets);
+    for (int i = 0; i < jump.watches().size(); i++) {
+      formulas.add(jump.watches().get(i).size());
+      targets.add(watches + firstWatch[k] + i);
+      isUneven[k] |= jump.rate().drifts();
+    }
+    for (int i = 0; i < jump.steps().size(); i++) {
+      Step step = jump.steps().get(i);
+      stepSpecies[firstStep[k] + i] = step.species().index();
+      alarms[k] |= watched.contains(step.species());
+      if (step.amount().isFixed()) {
+        stepAmounts[firstStep[k] + i] = code.constants.indexOf(step.amount());
+      } else {
+        formulas.add(step.amount());
+        targets.add(code.slots.next());
+        stepAmounts[firstStep[k] + i] = ~targets.get(targets.size() - 1);
+        isUneven[k] = true;
+      }
+    }
+    if (formulas.size() > 1 || !tabulate(k, jump.rate(), code)) {
+      massAction[3 * k] = GENERAL;
+      routines[k] = code.add(formulas, targets);
+    }
+    return formulas;
+  }
+
+  private boolean tabulate(int k, Node rate, Routines code) {
+    boolean scaled = rate.is(Operator.TIMES) && rate.argument(0).isFixed();
+    Node core = scaled ? rate.argument(1) : rate;
+    List<Node> factors =
+        rate.isFixed() ? List.of() : core.is(Operator.TIMES) ? core.arguments() : List.of(core);
+    massAction[3 * k] =
+        rate.isFixed()
+            ? code.constants.indexOf(rate)
+            : scaled ? code.constants.indexOf(rate.argument(0)) : Constants.ONE;
+    for (int i = 0; i < 2; i++) {
+      massAction[3 * k + 1 + i] = i < factors.size() ? factors.get(i).index() : one;
+    }
+    return factors.stream().allMatch(factor -> factor.isLeaf() && !factor.isFixed());
+  }
+
+  private static Set<Node> watchedCounts(JumpProcess process) {
+    List<Node> conditions = new ArrayList<>();
+    process.actions().forEach(action -> conditions.add(action.trigger()));
+    process.switches().forEach(each -> conditions.add(each.argument()));
+    return new HashSet<>(Tape.variablesOf(conditions));
+  }
+
+  private static List<List<Integer>> lists(int count) {
+    List<List<Integer>> lists = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      lists.add(new ArrayList<>());
+    }
+    return lists;
+  }
+
+  private static int[][] arrays(List<List<Integer>> lists) {
+    int[][] arrays = new int[lists.size()][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = new int[lists.get(i).size()];
+      Arrays.setAll(arrays[i], lists.get(i)::get);
+    }
+    return arrays;
+  }
+}

@@ -1,0 +1,162 @@
+package org.sbmlsens.internal.path;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One path: a state, and the rates and terms that go with it, kept up to date firing by firing. */
+public final class Path {
+  /** Hears of each rate that a firing changes. */
+  public interface Listener {
+    void rateChanged(int jump);
+  }
+
+  final State state;
+  final double[] slots;
+
+  /** The terms, each integrated up to when its jump's rate last changed. */
+  final double[] levels;
+
+  private final double[] since;
+  private final double[] levelsNow;
+  private final JumpTable jumps;
+  private final double[] constants;
+  private final @Nullable Listener listener;
+
+  /** Where rates drift, the integrator moves the terms; else they catch up when a rate changes. */
+  private final boolean catchesUp;
+
+  public Path(Setting setting, Findings findings, @Nullable Listener listener) {
+    this.listener = listener;
+    state = new State(setting, findings);
+    slots = state.slots;
+    jumps = setting.blueprint.jumps;
+    constants = setting.constants;
+    levels = new double[jumps.integrands.length];
+    levelsNow = new double[levels.length];
+    since = new double[levels.length];
+    catchesUp = levels.length > 0 && !setting.blueprint.drifts;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public int jumps() {
+    return jumps.count;
+  }
+
+  /** Returns a jump's rate. Just past a switch, a rate that drifts may be a hair under zero. */
+  public double rate(int jump) {
+    double rate = slots[jumps.rates + jump];
+    return rate < 0 ? 0 : rate;
+  }
+
+  /** Goes back to time zero. */
+  public void reset(long chance) {
+    state.reset(chance);
+    Arrays.fill(levels, 0);
+    Arrays.fill(since, 0);
+    updateAll();
+  }
+
+  /** Executes what is due now that time has passed. */
+  void settle() {
+    if (state.settle(true)) {
+      updateAll();
+    }
+  }
+
+  /** Fires a jump, and returns whether an event or a switch may have been set off. */
+  boolean fire(int jump) {
+    if (jumps.isUneven[jump]) {
+      update(jump);
+    }
+    if (levels.length > 0) {
+      for (int term : jumps.termsOf[jump]) {
+        levels[term] += slots[jumps.integrands[term]] / slots[jumps.rates + jump];
+      }
+    }
+    int first = jumps.firstStep[jump];
+    int end = jumps.firstStep[jump + 1];
+    for (int step = first; step < end; step++) {
+      int amount = jumps.stepAmounts[step];
+      double count =
+          slots[jumps.stepSpecies[step]] + (amount >= 0 ? constants[amount] : slots[~amount]);
+      if (!Double.isFinite(count)) {
+        throw Faults.amount(state, state.blueprint.process.jumps().get(jump));
+      }
+      // A count that moves in fractions may end a rounding error under zero.
+      slots[jumps.stepSpecies[step]] = count < 0 ? 0 : count;
+    }
+    if (jumps.alarms[jump] && state.settle(false)) {
+      updateAll();
+      return true;
+    }
+    for (int step = first; step < end; step++) {
+      for (int reader : jumps.readers[jumps.stepSpecies[step]]) {
+        update(reader);
+      }
+    }
+    return jumps.alarms[jump];
+  }
+
+  /** Returns the terms as they will be at a time, if nothing fires before it. */
+  double[] levelsAt(double time) {
+    if (!catchesUp) {
+      return levels;
+    }
+    for (int term = 0; term < levels.length; term++) {
+      levelsNow[term] = levels[term] - slots[jumps.integrands[term]] * (time - since[term]);
+    }
+    return levelsNow;
+  }
+
+  /** Computes every rate from the state, and refuses one that is not finite. */
+  public void updateAll() {
+    for (int jump = 0; jump < jumps.count; jump++) {
+      update(jump);
+    }
+  }
+
+  private void update(int jump) {
+    if (catchesUp) {
+      for (int term : jumps.termsOf[jump]) {
+        levels[term] -= slots[jumps.integrands[term]] * (state.time() - since[term]);
+        since[term] = state.time();
+      }
+    }
+    int slot = jumps.rates + jump;
+    double before = slots[slot];
+    int[] product = jumps.massAction;
+    if (product[3 * jump] == JumpTable.GENERAL) {
+      runRoutine(jump);
+    } else {
+      slots[slot] =
+          constants[product[3 * jump]]
+              * (slots[product[3 * jump + 1]] * slots[product[3 * jump + 2]]);
+    }
+    if (!Double.isFinite(slots[slot])) {
+      throw Faults.rate(state, state.blueprint.process.jumps().get(jump), slots[slot]);
+    }
+    if (listener != null && slots[slot] != before) {
+      listener.rateChanged(jump);
+    }
+  }
+
+  private void runRoutine(int jump) {
+    state.run(Objects.requireNonNull(jumps.routines[jump]));
+    for (int watch = jumps.firstWatch[jump]; watch < jumps.firstWatch[jump + 1]; watch++) {
+      if (slots[jumps.watches + watch] > 0) {
+        state.findings.watch(watch);
+      }
+    }
+    if (levels.length > 0 && slots[jumps.rates + jump] == 0) {
+      for (int term : jumps.termsOf[jump]) {
+        if (slots[jumps.integrands[term]] != 0) {
+          state.findings.blind(term);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.sbmlsens.internal.path;
+
+import java.util.List;
+import org.sbmlsens.internal.process.Gauges;
+
+/** The readings and tallies of a run of samples. Lanes finish in any order, and fill it in. */
+public final class Recording {
+  private final Timetable timetable;
+  private final Findings findings;
+  private final int readings;
+  private final int tallies;
+  private final int sides;
+  private final int sideSize;
+  private final int[] firstTerm;
+  private final int[] terms;
+  private final double[] numbers;
+  private final long[] firings;
+
+  /** Makes room for samples of one or two sides. */
+  public Recording(Blueprint blueprint, Timetable timetable, int sides, int samples) {
+    this.timetable = timetable;
+    this.sides = sides;
+    findings = new Findings(blueprint);
+    readings = blueprint.gauges.readings().size();
+    List<Gauges.Tally> all = blueprint.gauges.tallies();
+    tallies = all.size();
+    sideSize = sideSize(blueprint.gauges, timetable);
+    firstTerm = new int[tallies + 1];
+    for (int i = 0; i < tallies; i++) {
+      firstTerm[i + 1] = firstTerm[i] + all.get(i).terms().size();
+    }
+    terms =
+        all.stream().flatMap(tally -> tally.terms().stream()).mapToInt(Integer::intValue).toArray();
+    numbers = new double[Math.multiplyExact(sides * sideSize, samples)];
+    firings = new long[samples];
+  }
+
+  /** Returns how many numbers one path leaves. */
+  public static int sideSize(Gauges gauges, Timetable timetable) {
+    return Math.toIntExact(
+        (long) timetable.reportCount * gauges.readings().size()
+            + (long) timetable.tallyReadingCount * gauges.tallies().size());
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Records a path at an entry of the timetable, given its terms as they are at that time. */
+  public void record(int sample, int side, int entry, State state, double[] levels) {
+    int report = timetable.reports[entry];
+    if (report >= 0) {
+      double now = state.time();
+      state.setTime(timetable.times[entry]);
+      int from = state.run(state.blueprint.readings);
+      int to = start(sample, side) + report * readings;
+      for (int i = 0; i < readings; i++) {
+        numbers[to + i] = state.slots[from + i];
+      }
+      state.setTime(now);
+    }
+    if (timetable.tallyReadings[entry] >= 0) {
+      int to = tallyStart(sample, side) + timetable.tallyReadings[entry] * tallies;
+      double[] factors = state.setting.tallyFactors;
+      for (int i = 0; i < tallies; i++) {
+        double sum = 0;
+        for (int j = firstTerm[i]; j < firstTerm[i + 1]; j++) {
+          sum += factors[j] * levels[terms[j]];
+        }
+        numbers[to + i] = sum;
+      }
+    }
+  }
+
+  public void addFirings(int sample, long count) {
+    firings[sample] += count;
+  }
+
+  public long firings(int sample) {
+    return firings[sample];
+  }
+
+  public double reading(int sample, int side, int time, int reading) {
+    return numbers[start(sample, side) + time * readings + reading];
+  }
+
+  /** Returns a tally of a single path at a report time. */
+  public double tally(int sample, int time, int tally) {
+    return numbers[tallyStart(sample, 0) + time * tallies + tally];
+  }
+
+  /** Copies what each tally gained in each window. */
+  public void increments(int sample, int side, double[] into) {
+    int from = tallyStart(sample, side);
+    for (int i = 0; i < timetable.tallyReadingCount * tallies; i++) {
+      into[i] = i < tallies ? numbers[from + i] : numbers[from + i] - numbers[from + i - tallies];
+    }
+  }
+
+  private int start(int sample, int side) {
+    return (sample * sides + side) * sideSize;
+  }
+
+  private int tallyStart(int sample, int side) {
+    return start(sample, side) + timetable.reportCount * readings;
+  }
+}

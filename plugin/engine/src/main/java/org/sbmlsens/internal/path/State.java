@@ -1,0 +1,97 @@
+package org.sbmlsens.internal.path;
+
+import org.sbmlsens.internal.graph.Graph;
+import org.sbmlsens.internal.path.Routines.Routine;
+import org.sbmlsens.internal.random.PathNoise;
+import org.sbmlsens.internal.random.Variates;
+
+/** The variables of one path, with its switches and its pending events, but not its rates. */
+public final class State {
+  private static final long[] NO_BITS = {};
+
+  final Setting setting;
+  final Blueprint blueprint;
+  final double[] slots;
+  final Findings findings;
+  final Switches switches;
+  private final Events events;
+  private long chance;
+  private long draws;
+
+  public State(Setting setting, Findings findings) {
+    this.setting = setting;
+    this.findings = findings;
+    blueprint = setting.blueprint;
+    slots = setting.start.clone();
+    switches = new Switches(this);
+    events = new Events(this);
+  }
+
+  /** Goes back to time zero, with counts rounded and the events of that moment executed. */
+  public void reset(long chanceSeed) {
+    chance = chanceSeed;
+    draws = slots.length;
+    System.arraycopy(setting.start, 0, slots, 0, blueprint.process.slots());
+    for (int slot : setting.fractionalSlots) {
+      // Keyed by the species, so both paths of a pair use one draw whatever else they round.
+      slots[slot] = Math.floor(slots[slot] + Variates.uniform(PathNoise.derive(chance, slot)));
+    }
+    if (blueprint.process.hasBreaks()) {
+      switches.reset();
+      events.reset();
+      settle(false);
+    }
+  }
+
+  /** Returns time and the variables, each at its node's index. A kernel may read and write them. */
+  public double[] slots() {
+    return slots;
+  }
+
+  public double time() {
+    return slots[Graph.TIME_SLOT];
+  }
+
+  public void setTime(double time) {
+    slots[Graph.TIME_SLOT] = time;
+  }
+
+  /** Returns the next time at which an event is due or a switch that only time moves will flip. */
+  public double nextBreak() {
+    return Math.min(events.nextDue(), switches.nextChange());
+  }
+
+  /** Returns an event's trigger as it was last seen. */
+  public boolean isTriggered(int event) {
+    return events.isTriggered(event);
+  }
+
+  /**
+   * Brings the switches up to date, and executes every event that is due.
+   *
+   * @param timePassed whether time has brought the path here, as opposed to a firing
+   * @return whether any variable or switch changed
+   */
+  public boolean settle(boolean timePassed) {
+    boolean changed = false;
+    if (timePassed && switches.touchZero()) {
+      events.executeDue();
+      changed = true;
+    }
+    changed |= switches.update();
+    return events.executeDue() || changed;
+  }
+
+  /** Returns a uniform number for an event. Both paths of a pair draw the same sequence. */
+  double draw() {
+    return Variates.uniform(PathNoise.derive(chance, draws++));
+  }
+
+  /** Runs a routine, and returns the slot of its first result. */
+  int run(Routine routine) {
+    for (int pass = routine.firstPass(); pass < routine.endPass(); pass++) {
+      blueprint.machine.run(pass, slots, NO_BITS, setting.constants, 1);
+    }
+    return routine.firstSlot();
+  }
+}

@@ -1,0 +1,53 @@
+package org.sbmlsens.internal.path;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+
+/** The times at which a path is recorded: the report times and the ends of windows, merged. */
+public final class Timetable {
+  /** The times, and then infinity. */
+  final double[] times;
+
+  /** For each time, its position among the report times; negative if it is none. */
+  final int[] reports;
+
+  /** For each time, its position among the times at which the tallies are read. */
+  final int[] tallyReadings;
+
+  final int reportCount;
+  final int tallyReadingCount;
+
+  public Timetable(List<Double> reportTimes, List<Double> windowEnds) {
+    List<Double> tallyTimes = windowEnds.isEmpty() ? reportTimes : windowEnds;
+    TreeSet<Double> merged = new TreeSet<>(reportTimes);
+    merged.addAll(windowEnds);
+    merged.add(Double.POSITIVE_INFINITY);
+    times = merged.stream().mapToDouble(Double::doubleValue).toArray();
+    reports = new int[size()];
+    tallyReadings = new int[size()];
+    Arrays.setAll(reports, i -> Collections.binarySearch(reportTimes, times[i]));
+    Arrays.setAll(tallyReadings, i -> Collections.binarySearch(tallyTimes, times[i]));
+    reportCount = reportTimes.size();
+    tallyReadingCount = tallyTimes.size();
+  }
+
+  public int size() {
+    return times.length - 1;
+  }
+
+  /** Returns the time of an entry; infinity for the one after the last. */
+  public double time(int entry) {
+    return times[entry];
+  }
+
+  /** Whether an entry needs the state, as opposed to the tallies alone. */
+  public boolean isReport(int entry) {
+    return reports[entry] >= 0;
+  }
+
+  public double horizon() {
+    return times[size() - 1];
+  }
+}

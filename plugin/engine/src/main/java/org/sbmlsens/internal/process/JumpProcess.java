@@ -1,0 +1,129 @@
+package org.sbmlsens.internal.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Node.Leaf;
+import org.sbmlsens.internal.network.Event;
+import org.sbmlsens.internal.network.Operator;
+
+/**
+ * A network in the plain form that every simulator and kernel runs: no rate is negative, no firing
+ * takes a count below zero, and whatever jumps in time is a switch.
+ *
+ * @param slots the number of slots that time and the variables take in a path's state
+ * @param switches each after those that it reads
+ */
+public record JumpProcess(
+    int slots,
+    List<Parameter> parameters,
+    List<Quantity> quantities,
+    List<Jump> jumps,
+    List<RateRule> rateRules,
+    List<Switch> switches,
+    List<Action> actions,
+    List<Node> observables) {
+
+  /** A parameter in question, whose value is {@code base} plus its input. */
+  public record Parameter(String id, Node input, double base) {}
+
+  /** A variable of the model that changes along a path. */
+  public record Quantity(String id, Node leaf, Node initial) {}
+
+  /**
+   * One direction of a channel.
+   *
+   * @param law the channel's propensity as the model has it, which may be negative
+   * @param sign the part of the law that decides its sign, or null if it is never negative
+   */
+  public record Jump(
+      String reaction,
+      Node rate,
+      List<Step> steps,
+      List<Watch> watches,
+      Node law,
+      @Nullable Node sign) {}
+
+  /** What a firing adds to a count; {@code whole} says that the count is always a whole number. */
+  public record Step(Node species, Node amount, boolean whole) {}
+
+  /** A warning that is due once a path is in a state where the size is positive. */
+  public record Watch(Node size, Diagnostic warning) {}
+
+  /** The derivative of a variable by time. */
+  public record RateRule(String id, Node leaf, Node rate) {}
+
+  /**
+   * A variable that holds a step function of a term that drifts. It changes only where a path
+   * stops, so that nothing is integrated across a jump.
+   *
+   * @param rounding floor, ceiling or truncation; null for the sign of the argument
+   * @param isEquality whether something asks if the argument is exactly zero
+   */
+  public record Switch(Node leaf, Node argument, @Nullable Operator rounding, boolean isEquality) {
+    public double valueAt(double x) {
+      return (rounding == null ? Math.signum(x) : rounding.apply(x, 0, 0)) + 0.0;
+    }
+  }
+
+  /** An event, with its formulas in the graph. */
+  public record Action(
+      Event event,
+      Node trigger,
+      Node delay,
+      @Nullable Node priority,
+      List<Assignment> assignments) {
+    /** Returns the formulas that decide when it executes. */
+    public List<Node> timing() {
+      return priority == null ? List.of(trigger, delay) : List.of(trigger, delay, priority);
+    }
+
+    /** Returns all its formulas. */
+    public List<Node> formulas() {
+      List<Node> all = new ArrayList<>(timing());
+      for (Assignment assignment : assignments) {
+        all.add(assignment.value());
+        all.add(assignment.scale());
+      }
+      return all;
+    }
+  }
+
+  /** An event sets the leaf to {@code value * scale}. */
+  public record Assignment(String id, Node leaf, Node value, Node scale) {}
+
+  /** Whether something must be integrated or watched between firings. */
+  public boolean drifts() {
+    return !rateRules.isEmpty()
+        || jumps.stream().anyMatch(jump -> jump.rate().drifts())
+        || switches.stream().anyMatch(s -> s.argument().reads(Leaf.COUNTED));
+  }
+
+  /** Whether anything but a firing can make the state jump. */
+  public boolean hasBreaks() {
+    return !actions.isEmpty() || !switches.isEmpty();
+  }
+
+  /** Returns the inputs of the model as it is. */
+  public double[] inputs() {
+    double[] inputs = new double[parameters.size()];
+    for (int i = 0; i < inputs.length; i++) {
+      double usual = parameters.get(i).input().value();
+      inputs[i] = Double.isNaN(usual) ? 0 : usual;
+    }
+    return inputs;
+  }
+
+  /** Returns the inputs with one parameter at another value. */
+  public double[] inputs(int position, double value) {
+    Parameter parameter = parameters.get(position);
+    if (parameter.input().value() >= 0 && value < 0) {
+      throw new IllegalArgumentException(parameter.id() + " may not change its sign");
+    }
+    double[] inputs = inputs();
+    inputs[position] = value - parameter.base();
+    return inputs;
+  }
+}

@@ -17,6 +17,7 @@
     <module>plugin/report</module>
     <module>plugin/batch</module>
     <module>plugin/cli</module>
+    <module>plugin/spark</module>
   </modules>
 
   <properties>

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.batch;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -84,6 +85,12 @@ final class Dispatcher {
             "bad-file-name",
             null,
             "Its name is too long for its page, or is that of a folder in --out. Rename it.");
+      }
+      if (Files.exists(plan.path()) && !Files.isRegularFile(plan.path())) {
+        throw new RefusalException(
+            "file-unreadable",
+            null,
+            "It is a pipe, a device, or a folder that cannot be listed. A batch needs files.");
       }
       Answer answer = runner.run(plan.assignment());
       if (plan.isUnchanged()) {

@@ -28,13 +28,11 @@ public final class Folder implements Closeable {
   private static final String FORMAT = "1";
 
   private final Path root;
-  private final String uri;
   private final @Nullable Locks locks;
 
   private Folder(Path root, @Nullable Locks locks) {
     this.root = root;
     this.locks = locks;
-    uri = root.toUri().toString();
   }
 
   /** Opens a folder for writing, and makes it if need be. Refuses if another run has the shard. */
@@ -176,8 +174,12 @@ public final class Folder implements Closeable {
     return path(output.path(name));
   }
 
-  /** Goes by way of a URI, which unlike a string names the same file in every locale. */
   Path path(String relative) {
+    return below(root, relative);
+  }
+
+  /** Resolves by way of a URI, which unlike a string names the same file in every locale. */
+  public static Path below(Path root, String relative) {
     for (String part : relative.split("/", -1)) {
       if (List.of("", ".", "..").contains(part)) {
         throw new RefusalException(
@@ -185,7 +187,7 @@ public final class Folder implements Closeable {
       }
     }
     String encoded = URLEncoder.encode(relative, UTF_8).replace("+", "%20").replace("%2F", "/");
-    return Path.of(URI.create(uri + encoded));
+    return Path.of(URI.create(root.toUri().toString().replaceFirst("/?$", "/") + encoded));
   }
 
   private void store(Answer answer, Receipt receipt) throws IOException {

@@ -44,10 +44,6 @@ public final class Manifest {
       if (has("observe")) {
         changed = changed.withObservables();
       }
-      // The two are rival rules for when to stop.
-      if (has("paths") != has("precision")) {
-        changed = Flags.without(changed, has("paths") ? "precision" : "paths");
-      }
       for (Map.Entry<String, String> flag : flags) {
         changed = Flags.apply(changed, flag.getKey(), flag.getValue());
       }

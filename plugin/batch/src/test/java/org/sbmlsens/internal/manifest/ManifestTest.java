@@ -65,7 +65,7 @@ class ManifestTest {
     assertEquals(List.of(1.0, 2.0), question.times());
     assertEquals(List.of("a", "b", "c"), question.parameters());
     assertEquals(List.of("Z"), question.observables());
-    assertEquals(Optional.empty(), question.paths());
+    assertEquals(Optional.of(7L), question.paths());
   }
 
   @ParameterizedTest

@@ -11,7 +11,9 @@ public final class Main {
   /** Runs one command, and exits with its code. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    // Java can only tell whether standard output is a terminal; the script knows of standard error.
+    // Picocli would otherwise load the classes of converters that no flag needs.
+System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+// Java can only tell whether standard output is a terminal; the script knows of standard error.
     String terminal = System.getProperty("sbmlsens.terminal");
     Session session =
         new Session(
@@ -19,6 +21,11 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
             Plugins.installed());
-    System.exit(Commands.execute(session, arguments));
+    int code = Commands.execute(session, arguments);
+String scratch = System.getProperty("sbmlsens.training");
+if (scratch != null) {
+Training.run(System.getProperty("sbmlsens.home") + "/test-models", scratch);
+}
+System.exit(code);
   }
 }

@@ -9,23 +9,23 @@ import java.util.List;
  * Runs each kind of short job once, so that the start-up script can note which classes they load
  * and put those in an archive that the JVM maps at once.
  */
-public final class Training {
-  private Training() {}
+final class Training {
+private Training() {}
 
   /** Takes the folder of the test models, and a folder to write in. */
-  public static void main(String[] folders) {
-    String gene = Path.of(folders[0], "gene-expression.xml").toString();
-    String annotated = Path.of(folders[1], "annotated.xml").toString();
-    String page = Path.of(folders[1], "page.html").toString();
+static void run(String models, String scratch) {
+    String gene = Path.of(models, "gene-expression.xml").toString();
+    String annotated = Path.of(scratch, "annotated.xml").toString();
+    String page = Path.of(scratch, "page.html").toString();
     String brief = "--time=1 --paths=256 ";
     execute("run", "--time=1 --precision=30% --observe=2*M --budget=5", gene, "--report", page);
     execute("run", brief + "--method=cfd --step=5% --format=json", gene, "--annotate", annotated);
     execute("run", brief + "--method=crp --format=csv", gene);
     execute("run", brief + "--method=girsanov --kernel=vector", gene);
     execute("show", "--all", annotated);
-    execute("simulate", brief, Path.of(folders[0], "delayed-event.xml").toString());
-    execute("simulate", brief, Path.of(folders[0], "growing-compartment.xml").toString());
-    execute("inspect", "--all", Path.of(folders[0], "reversible-law.xml").toString());
+    execute("simulate", brief, Path.of(models, "delayed-event.xml").toString());
+    execute("simulate", brief, Path.of(models, "growing-compartment.xml").toString());
+    execute("inspect", "--all", Path.of(models, "reversible-law.xml").toString());
     execute("run", "--help");
   }
 

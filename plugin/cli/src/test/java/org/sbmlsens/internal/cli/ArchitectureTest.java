@@ -1,0 +1,186 @@
+package org.sbmlsens.internal.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way: file, importer, network, engine, result, output. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/testmodels/"))
+          .importPackages("org.sbmlsens");
+
+  private static final String[] API = {
+    "org.sbmlsens", "org.sbmlsens.study", "org.sbmlsens.spi", "org.sbmlsens.diagnostic"
+  };
+  private static final String[] NETWORK = internal("network");
+  private static final String[] IMPORT = internal("file", "comp", "importer");
+  private static final String[] SIMULATION =
+      internal(
+          "ensemble", "graph", "code", "dynamics", "kernel", "simulator", "coupling", "random");
+  private static final String[] ESTIMATION = internal("estimation", "statistics");
+  private static final String[] WIRING = join(internal("analysis"), new String[] {"org.sbmlsens"});
+  private static final String[] LIBRARY = join(WIRING, internal("annotation"));
+  private static final String[] REPORT = internal("format", "page");
+  private static final String[] BATCH = internal("archive", "manifest", "batch", "process");
+  private static final String[] CLI = internal("cli");
+
+  @Test
+  void eachLayerUsesOnlyThoseBeforeIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("diagnostic")
+        .definedBy("org.sbmlsens.diagnostic")
+        .layer("study")
+        .definedBy("org.sbmlsens.study", "org.sbmlsens.spi")
+        .layer("network")
+        .definedBy(NETWORK)
+        .layer("import")
+        .definedBy(IMPORT)
+        .layer("simulation")
+        .definedBy(SIMULATION)
+        .layer("estimation")
+        .definedBy(ESTIMATION)
+        .layer("library")
+        .definedBy(LIBRARY)
+        .layer("report")
+        .definedBy(REPORT)
+        .layer("batch")
+        .definedBy(BATCH)
+        .layer("cli")
+        .definedBy(CLI)
+        .whereLayer("diagnostic")
+        .mayNotAccessAnyLayer()
+        .whereLayer("study")
+        .mayOnlyAccessLayers("diagnostic")
+        .whereLayer("network")
+        .mayOnlyAccessLayers("diagnostic")
+        .whereLayer("import")
+        .mayOnlyAccessLayers("diagnostic", "network")
+        .whereLayer("simulation")
+        .mayOnlyAccessLayers("diagnostic", "network", "study")
+        .whereLayer("estimation")
+        .mayOnlyAccessLayers("diagnostic", "network", "study", "simulation")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("diagnostic", "network", "study", "estimation")
+        .whereLayer("report")
+        .mayOnlyBeAccessedByLayers("batch", "cli")
+        .whereLayer("batch")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void internalPackagesFormNoCycle() {
+    slices().matching("org.sbmlsens.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void frameworksStayWhereTheyBelong() {
+    confine("org.sbml.jsbml..", join(IMPORT, LIBRARY));
+    confine("com.google.inject..", WIRING);
+    confine("picocli..", CLI);
+  }
+
+  @Test
+  void theEngineSeesNoFile() {
+    noClasses()
+        .that(resideInAnyPackage(join(NETWORK, SIMULATION, ESTIMATION)))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(RandomAccess)?File.*")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryPrintsNothing() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(join(CLI, BATCH))
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingUsesTheNetwork() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*Connection|InetAddress)")
+        .orShould()
+        .callMethodWhere(
+            describe(
+                "opens a URL, or uploads the model to be checked",
+                call -> call.getName().matches("openStream|checkConsistency")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void pathsDrawOnlyFromTheirOwnStreams() {
+    noClasses()
+        .that(resideInAnyPackage(SIMULATION))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.util\\.(concurrent\\.ThreadLocal)?Random")
+        .orShould()
+        .callMethod(Math.class, "random")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePublicApiShowsNothingInternal() {
+    List<String> leaks =
+        PRODUCT.that(resideInAnyPackage(API)).stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream()
+                        .map(JavaClass::getName)
+                        .anyMatch(name -> name.startsWith("org.sbmlsens.internal.")))
+            .map(JavaMember::getFullName)
+            .toList();
+    assertEquals(List.of(), leaks);
+  }
+
+  private static void confine(String framework, String[] packages) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(framework)
+        .check(PRODUCT);
+  }
+
+  private static String[] internal(String... names) {
+    return Stream.of(names)
+        .map(name -> "org.sbmlsens.internal." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  private static String[] join(String[]... packages) {
+    return Stream.of(packages).flatMap(Arrays::stream).toArray(String[]::new);
+  }
+}

@@ -142,7 +142,7 @@ public final class Question implements Cloneable, Serializable {
     return copy;
   }
 
-  /** Returns the name of the method. */
+  /** Returns the name of the method; for a comparison, names with commas, or auto for all. */
   public String method() {
     return method;
   }
@@ -202,7 +202,7 @@ public final class Question implements Cloneable, Serializable {
     return copy;
   }
 
-  /** Returns a fixed number of samples for each parameter. */
+  /** Returns a fixed number of samples for each parameter; with a precision, the most to take. */
   public Optional<Long> paths() {
     return Optional.ofNullable(paths);
   }

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.estimation;
 
+import org.sbmlsens.diagnostic.RefusalException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,14 +41,14 @@ final class LikelihoodRatio {
 
   /** Returns the refusal for a parameter whose effect the weight does not see in full. */
   static Diagnostic objection(Parameter parameter, String reason) {
-    return Diagnostic.notice(
+    return new RefusalException(
         "girsanov-does-not-apply",
         parameter.id(),
         "Girsanov's weight would miss part of the effect of "
             + parameter.id()
             + ": "
             + Text.clause(reason)
-            + ". Use --method auto or cfd.");
+            + ". Use --method auto or cfd.").diagnostic();
   }
 
   /** Returns an estimator for each parameter, in their order. */

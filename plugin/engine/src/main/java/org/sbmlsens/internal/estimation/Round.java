@@ -19,7 +19,7 @@ final class Round {
   /** Returns the count that a series should reach next, on its way to the count that it needs. */
   static long next(long count, double needed) {
     double most = Math.max(FIRST, Math.min(GROWTH * count, count + MOST_ADDED));
-    return (long) Math.max(count, Math.min(most, Math.ceil(needed)));
+    return (long) Math.max((double) count, Math.min(most, Math.ceil(needed)));
   }
 
   /** Asks that a series have at least this many samples. */

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.estimation;
 
+import org.sbmlsens.internal.ensemble.Ensemble;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,6 +107,12 @@ record Bench(Engine engine, Network network) {
 
   Job job(String flags) {
     return new Job(network, question(flags), new Origin("0", "test", ""), System.nanoTime());
+  }
+
+  /** Returns an engine that keeps one job's compiled code, for runs that differ only in the seed. */
+  Engine compiledOnce(Job job) {
+    Ensemble ensemble = engine.ensemble(job);
+    return new Engine(methods(), (subject, methods, question) -> ensemble, null);
   }
 
   Sensitivities run(String flags) {

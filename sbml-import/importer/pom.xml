@@ -50,11 +50,12 @@
       <artifactId>reload4j</artifactId>
       <version>1.2.27</version>
     </dependency>
+    <!-- For hosts that read a document themselves: without it, JSBML drops submodels. -->
     <dependency>
       <groupId>org.sbml.jsbml.ext</groupId>
       <artifactId>jsbml-comp</artifactId>
       <version>1.6.1</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

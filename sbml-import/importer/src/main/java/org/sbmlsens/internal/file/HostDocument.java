@@ -9,7 +9,6 @@ import java.util.Set;
 import org.sbml.jsbml.Compartment;
 import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.FunctionDefinition;
-import org.sbml.jsbml.JSBML;
 import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.QuantityWithUnit;
 import org.sbml.jsbml.RateRule;
@@ -19,6 +18,7 @@ import org.sbml.jsbml.Species;
 import org.sbml.jsbml.SpeciesReference;
 import org.sbml.jsbml.Unit;
 import org.sbml.jsbml.xml.XMLNode;
+import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.markup.Document;
 import org.sbmlsens.internal.markup.Element;
 import org.sbmlsens.internal.markup.FunctionHints;
@@ -40,8 +40,15 @@ final class HostDocument {
       if (attribute.getKey().endsWith(":required")) {
         String prefix = attribute.getKey().replace(":required", "");
         String namespace = document.getDeclaredNamespaces().get("xmlns:" + prefix);
-        Packages.checkRequired(
-            namespace == null ? prefix : Packages.nameOf(namespace), attribute.getValue());
+        String name = namespace == null ? prefix : Packages.nameOf(namespace);
+        Packages.checkRequired(name, attribute.getValue());
+        if (name.equals("comp") && !JsbmlReader.hasCompModule()) {
+          throw new RefusalException(
+              "unsupported-package",
+              name,
+              "The document uses the package 'comp', but JSBML dropped any submodels because"
+                  + " jsbml-comp is not on the class path. Add it, or pass the file's path.");
+        }
       }
     }
     HostDocument host = new HostDocument();
@@ -79,11 +86,7 @@ final class HostDocument {
         }
       }
     }
-    if (source.isSetUserObjects()
-        && source.getUserObject(JSBML.UNKNOWN_XML) instanceof XMLNode xml) {
-      // Where JSBML has no module for a package, such as comp, it keeps the package's XML here.
-      copyUnread(xml, copy, depth);
-    }
+    copyUnread(source, copy);
     return copy;
   }
 
@@ -111,7 +114,10 @@ final class HostDocument {
       }
     }
     if (source.getLevel() == 1 && source.isSetId()) {
-      copy.set("id", source.getId());
+      copy.set("name", source.getId());
+    }
+    if (source instanceof Species species && species.isSetSubstanceUnits()) {
+      copy.set("substanceUnits", species.getSubstanceUnits());
     }
     if (source.getLevel() == 1 && source instanceof ExplicitRule rule) {
       // JSBML names a Level 1 rule for the kind of its variable, and may not know that.
@@ -148,30 +154,18 @@ final class HostDocument {
     }
   }
 
-  private void copyUnread(XMLNode source, Element copy, int depth) {
-    if (depth > Document.MAX_DEPTH) {
-      throw Document.tooDeep(copy);
-    }
-    for (int i = 0; i < source.getAttributesLength(); i++) {
-      String owner = Packages.nameOf(Objects.toString(source.getAttrURI(i), ""));
-      if (owner.equals("core") || (owner.equals("comp") && copy.name().startsWith("comp:"))) {
-        copy.set(source.getAttrName(i), source.getAttrValue(i));
+  /** What JSBML could not read when the host loaded the document must not pass unnoticed. */
+  private static void copyUnread(SBase source, Element copy) {
+    for (XMLNode unread : JsbmlReader.unreadIn(source)) {
+      for (int i = 0; i < unread.getAttributesLength(); i++) {
+        if (Packages.nameOf(Objects.toString(unread.getAttrURI(i), "")).equals("core")) {
+          copy.set(unread.getAttrName(i), unread.getAttrValue(i));
+        }
+      }
+      if (unread.getChildCount() > 0) {
+        throw JsbmlReader.invalid(source, "<" + unread.getChildAt(0).getName() + ">");
       }
     }
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < source.getChildCount(); i++) {
-      XMLNode child = source.getChildAt(i);
-      String owner = Packages.nameOf(Objects.toString(child.getURI(), ""));
-      if (child.isText()) {
-        text.append(child.getCharacters());
-      } else if (!Packages.isProse(child.getName()) && isRead(owner)) {
-        Element childCopy = new Element((owner.equals("comp") ? "comp:" : "") + child.getName(), 0);
-        copyUnread(child, childCopy, depth + 1);
-        copy.add(childCopy);
-        text.append(childCopy.is("sep") ? Element.SEPARATOR : "");
-      }
-    }
-    copy.withText(text.toString().strip());
   }
 
   private static boolean isRead(String packageName) {

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.file;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.xml.XMLAttributes;
 import org.sbml.jsbml.xml.XMLNode;
 import org.sbml.jsbml.xml.XMLTriple;
+import org.sbml.jsbml.xml.parsers.ParserManager;
 import org.sbml.jsbml.xml.stax.SBMLReader;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.markup.Document;
@@ -117,24 +119,42 @@ final class JsbmlReader {
     }
   }
 
-  /** JSBML sets aside, with only a line in its log, what the document's Level does not have. */
-  private static void checkAllRead(SBase element) {
+  static boolean hasCompModule() {
+    synchronized (LOCK) {
+      return ParserManager.getManager().getPackageParser("comp") != null;
+    }
+  }
+
+  /** Returns what JSBML set aside, with only a line in its log, when it read an element. */
+  static List<XMLNode> unreadIn(SBase element) {
+    List<XMLNode> unread = new ArrayList<>();
     for (String key : List.of(JSBML.UNKNOWN_XML, JSBML.INVALID_XML)) {
-      if (element.isSetUserObjects() && element.getUserObject(key) instanceof XMLNode unread) {
-        String what =
-            unread.getAttributesLength() > 0
-                ? unread.getAttrName(0) + "=\"" + Element.brief(unread.getAttrValue(0)) + "\""
-                : "<" + unread.getChildAt(0).getName() + ">";
-        throw new RefusalException(
-            "invalid-sbml",
-            element.isSetId() ? element.getId() : null,
-            "In <"
-                + element.getElementName()
-                + (element.isSetId() ? "> " + element.getId() : ">")
-                + ", "
-                + what
-                + " "
-                + notIn(element.getLevel(), element.getVersion()));
+      if (element.isSetUserObjects() && element.getUserObject(key) instanceof XMLNode node) {
+        unread.add(node);
+      }
+    }
+    return unread;
+  }
+
+  static RefusalException invalid(SBase element, String content) {
+    return new RefusalException(
+        "invalid-sbml",
+        element.isSetId() ? element.getId() : null,
+        "In <"
+            + element.getElementName()
+            + (element.isSetId() ? "> " + element.getId() : ">")
+            + ", "
+            + Element.brief(content)
+            + " "
+            + notIn(element.getLevel(), element.getVersion()));
+  }
+
+  private static void checkAllRead(SBase element) {
+    for (XMLNode unread : unreadIn(element)) {
+      if (unread.getAttributesLength() > 0) {
+        throw invalid(element, unread.getAttrName(0) + "=\"" + unread.getAttrValue(0) + "\"");
+      } else if (unread.getChildCount() > 0) {
+        throw invalid(element, "<" + unread.getChildAt(0).getName() + ">");
       }
     }
     for (int i = 0; i < element.getChildCount(); i++) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element {
   /** Stands for {@code <sep/>} in the text of a number; XML itself cannot hold this character. */
-  public static final String SEPARATOR = "\0";
+  static final String SEPARATOR = "\0";
 
   private final int line;
   private String name;

@@ -98,6 +98,11 @@ final class LevelOne {
     if ((element.is("parameter") || element.is("compartment")) && setByRules.contains(label)) {
       element.set("constant", "false");
     }
+    // In a host's document, JSBML has taken such ids for symbols that Level 1 does not have.
+    String word = element.is("csymbol") ? element.text() : element.name();
+    if (Set.of("time", "avogadro", "pi").contains(word) && ids.contains(word)) {
+      element.withText(word).rename("ci");
+    }
     String formula = element.remove("formula");
     if (formula != null && !formula.isBlank() && element.child("math") == null) {
       element.add(counted(InfixFormula.parse(formula, element, label, ids)));

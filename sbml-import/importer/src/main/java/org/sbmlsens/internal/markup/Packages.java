@@ -18,7 +18,7 @@ public final class Packages {
   private Packages() {}
 
   /** Returns whether an element holds text for people, or data for other tools. */
-  public static boolean isProse(String elementName) {
+  static boolean isProse(String elementName) {
     return PROSE.contains(elementName);
   }
 

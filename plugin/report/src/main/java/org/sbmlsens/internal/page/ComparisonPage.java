@@ -2,6 +2,7 @@ package org.sbmlsens.internal.page;
 
 import java.util.List;
 import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.internal.page.LinePlot.Point;
 import org.sbmlsens.study.Comparison;
 import org.sbmlsens.study.Comparison.Row;

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.page;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.Comparator;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.internal.format.Labels;
 import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;

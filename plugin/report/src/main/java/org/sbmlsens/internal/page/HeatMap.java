@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;
 
@@ -17,8 +18,42 @@ final class HeatMap {
   private static final int MOST_OBSERVABLES = 40;
   private static final int MOST_LEVEL_HEADINGS = 6;
 
-  /** Where each deeper colour starts. They are fixed, so that two reports can be compared. */
+  /** The sizes that the colours stand for. They are fixed, so that reports can be compared. */
   private static final double[] LEVELS = {0.03, 0.1, 0.3, 1, 3};
+
+  /** A colour reaches halfway down to the next, or the common size 1 would fall on an edge. */
+  private static final double REACH = 0.55;
+
+  /** What a cell has when it has no number. */
+  private enum Mark {
+    NEAR_ZERO("≈0", "cannot be told from zero"),
+    UNRESOLVED("?", "too few paths showed an effect"),
+    ZERO("·", "zero, by the network's structure"),
+    UP("↑", "a rise, where the value or the mean is 0"),
+    DOWN("↓", "a fall, where the value or the mean is 0");
+
+    private final String sign;
+    private final String meaning;
+
+    Mark(String sign, String meaning) {
+      this.sign = sign;
+      this.meaning = meaning;
+    }
+
+    static @Nullable Mark of(Sensitivity result) {
+      if (result.status() == Status.ZERO) {
+        return ZERO;
+      }
+      if (!Effects.isClear(result)) {
+        return Estimates.hasInterval(result) ? NEAR_ZERO : UNRESOLVED;
+      }
+      return Effects.hasSize(result) ? null : result.sensitivity() > 0 ? UP : DOWN;
+    }
+
+    @Nullable String style() {
+      return this == NEAR_ZERO || this == UNRESOLVED ? "hatched" : null;
+    }
+  }
 
   private HeatMap() {}
 
@@ -31,7 +66,6 @@ final class HeatMap {
                 ? strongestFirst(results, Sensitivity::observable)
                 : observables)
             .stream().limit(MOST_OBSERVABLES).map(column -> column.get(0)).toList();
-    key(page);
     String kind = columns.size() > MOST_LEVEL_HEADINGS ? "heat wide" : "heat";
     page.open("div", "class", "scroll").open("table", "class", kind);
     page.open("thead").open("tr").element("td", "");
@@ -44,6 +78,7 @@ final class HeatMap {
     page.close().close().open("tbody").line();
     parameters.stream().limit(MOST_PARAMETERS).forEach(row -> row(page, row, columns));
     Frame.endTable(page);
+    key(page, results);
     leftOut(page, parameters.size(), MOST_PARAMETERS, "parameters");
     leftOut(page, observables.size(), MOST_OBSERVABLES, "observables");
   }
@@ -72,19 +107,17 @@ final class HeatMap {
   }
 
   private static void cell(Markup page, @Nullable Sensitivity result) {
-    if (result == null || result.status() == Status.ZERO) {
-      page.element("td", result == null ? "" : "·");
-    } else if (!Estimates.hasInterval(result)) {
-      page.element("td", "?", "class", "open");
+    if (result == null) {
+      page.element("td", "");
+      return;
+    }
+    Mark mark = Mark.of(result);
+    String interval = Estimates.interval(result);
+    String title = interval.isEmpty() ? null : "sensitivity " + interval;
+    if (mark == null) {
+      page.element("td", text(result), "class", colour(result.normalized()), "title", title);
     } else {
-      String title = "sensitivity " + Estimates.interval(result);
-      if (!Effects.isClear(result)) {
-        page.element("td", "≈0", "class", "open", "title", title);
-      } else if (!Effects.hasSize(result)) {
-        page.element("td", result.sensitivity() > 0 ? "↑" : "↓", "title", title);
-      } else {
-        page.element("td", text(result), "class", colour(result.normalized()), "title", title);
-      }
+      page.element("td", mark.sign, "class", mark.style(), "title", title);
     }
   }
 
@@ -98,23 +131,26 @@ final class HeatMap {
 
   private static String colour(double normalized) {
     int level = 0;
-    while (level < LEVELS.length && Math.abs(normalized) >= LEVELS[level]) {
+    while (level < LEVELS.length && Math.abs(normalized) >= REACH * LEVELS[level]) {
       level++;
     }
     return (normalized < 0 ? "d" : "u") + level;
   }
 
-  private static void key(Markup page) {
-    page.open("p", "class", "key");
+  private static void key(Markup page, List<Sensitivity> results) {
+    page.open("p", "class", "key").open("span", "class", "colours");
     for (int i = -LEVELS.length; i <= LEVELS.length; i++) {
       double level = i == 0 ? 0 : Math.copySign(LEVELS[Math.abs(i) - 1], i);
-      page.element("span", (i > 0 ? "+" : "") + Axis.label(level), "class", colour(level));
+      page.element("b", (i > 0 ? "+" : "") + Axis.label(level), "class", colour(level));
+    }
+    page.close();
+    for (Mark mark : Mark.values()) {
+      if (results.stream().anyMatch(result -> Mark.of(result) == mark)) {
+        page.open("span").element("b", mark.sign, "class", mark.style());
+        page.text(" " + mark.meaning).close();
+      }
     }
     page.close().line();
-    Frame.hint(
-        page,
-        "≈0: cannot be told from zero.  ?: too few paths showed an effect.  ·: zero, by the"
-            + " network's structure.  ↑ ↓: only a sign, since the value or the mean is 0.");
   }
 
   private static void leftOut(Markup page, int all, int shown, String what) {

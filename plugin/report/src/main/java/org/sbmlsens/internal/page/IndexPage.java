@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.study.Sensitivities;
 import org.sbmlsens.study.Sensitivity;
 

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.page;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.study.Sensitivity;
 
 /** One observable's sensitivities as a table, with a bar and its interval in each row. */

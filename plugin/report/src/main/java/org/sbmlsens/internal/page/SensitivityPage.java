@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sbmlsens.internal.format.Digits;
+import org.sbmlsens.internal.format.Estimates;
 import org.sbmlsens.internal.page.LinePlot.Point;
 import org.sbmlsens.study.Sensitivities;
 import org.sbmlsens.study.Sensitivity;

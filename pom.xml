@@ -18,6 +18,7 @@
     <module>plugin/batch</module>
     <module>plugin/cli</module>
     <module>plugin/spark</module>
+    <module>plugin/paper</module>
   </modules>
 
   <properties>

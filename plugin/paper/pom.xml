@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sbmlsens</groupId>
+    <artifactId>sbmlsens-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>sbmlsens-paper</artifactId>
+  <description>Regenerates the tables and plots of docs/paper.md.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sbmlsens</groupId>
+      <artifactId>sbmlsens</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbmlsens</groupId>
+      <artifactId>sbmlsens-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

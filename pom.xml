@@ -89,8 +89,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <!-- The Vector API, as the start-up script and the jar's manifest set it up. -->
+            <argLine>-Xmx1g -XX:+UseSerialGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED
+              -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- So that a test that hangs fails the build. -->
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>

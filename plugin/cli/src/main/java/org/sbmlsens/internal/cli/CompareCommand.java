@@ -13,7 +13,10 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "compare",
     customSynopsis = "sbmlsens compare MODEL --time T[,T...] [FLAGS]",
-    description = "Run the methods side by side: variance, firings and seconds.")
+    description = {
+      "Run the methods side by side: variance, firings and seconds.",
+      "By default every method runs, with 10000 samples; --method cfd,crp picks some."
+    })
 final class CompareCommand extends ResultCommand<Comparison> {
   @Mixin QuestionOptions options = new QuestionOptions();
 

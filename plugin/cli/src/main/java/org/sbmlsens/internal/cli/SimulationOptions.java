@@ -140,7 +140,10 @@ class SimulationOptions {
 
   /** Checks the names that depend on the plugins, which take a moment to find. */
   void checkNames(Question question, Analyst analyst) {
-    checkName("method", question.method(), analyst.methods().keySet());
+    boolean takesList = command.userObject() instanceof CompareCommand;
+    for (String name : takesList ? question.method().split(",", -1) : new String[] {question.method()}) {
+      checkName("method", name.strip(), analyst.methods().keySet());
+    }
     question
         .simulator()
         .ifPresent(name -> checkName("simulator", name, analyst.simulators().keySet()));

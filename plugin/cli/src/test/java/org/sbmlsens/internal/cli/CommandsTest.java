@@ -116,6 +116,16 @@ class CommandsTest {
     }
   }
 
+  @Test
+  void onlyCompareTakesAListOfMethods() {
+    String flags = BRIEF + " --parameter service --format csv --method crp,cfd";
+    List<String> rows = Outcome.of("compare", queue, flags).results().lines().skip(1).toList();
+    assertEquals(2, rows.size());
+    assertTrue(rows.get(0).contains(",crp,") && rows.get(1).contains(",cfd,"), rows.toString());
+    Outcome.of("compare", queue, flags + "x").assertFails(ExitCode.USAGE, "--method cfdx");
+    Outcome.of("run", queue, flags).assertFails(ExitCode.USAGE, "--method crp,cfd");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"run", "simulate", "compare"})
   void writesAPage(String command) throws IOException {

@@ -31,6 +31,7 @@ import org.sbmlsens.study.Size;
 /** What the paper proves. Each comparison raises a false alarm about once in a million seeds. */
 class TheoryTest {
   private static final double FALSE_ALARM = 1e-6;
+  private static final int PAIRS = 100_000;
 
   private static final Analyst WITH_NAIVE =
       Guice.createInjector(
@@ -94,20 +95,23 @@ class TheoryTest {
   @CsvSource({"0.4", "0.1", "0.025"})
   void theVarianceOfTheQueuesDifferenceIsProportionalToTheStep(double step) {
     double exact = step / 2 * queueLength(0.1, 10);
-    double standardError = Math.sqrt((exact + 2 * exact * exact) / 20_000);
+    double standardError = Math.sqrt((exact + 2 * exact * exact) / PAIRS);
     assertEquals(
         exact,
         varianceOfDifference("queue", Fixtures.question("M", "arrival", 10), "cfd", step),
         SIGMAS * standardError);
   }
 
-  /** Without a coupling the order is zero. Each order has a standard error under 0.03. */
+  /**
+   * Without a coupling the order is zero. Each order has a standard error under 0.03. The steps are
+   * small, since the next term takes off about the square of the mean difference, here 0.04.
+   */
   @ParameterizedTest
   @CsvSource({"cfd, 1", "independent, 0"})
   void theVarianceOfANonlinearModelsDifferenceHasTheOrder(String method, double order) {
     Question question = Fixtures.question("D", "k_on", 3);
-    double large = varianceOfDifference("dimerisation", question, method, 0.008);
-    double small = varianceOfDifference("dimerisation", question, method, 0.001);
+    double large = varianceOfDifference("dimerisation", question, method, 0.001);
+    double small = varianceOfDifference("dimerisation", question, method, 0.000125);
     assertEquals(order, Math.log(large / small) / Math.log(8), 0.15);
   }
 
@@ -165,7 +169,7 @@ class TheoryTest {
 
   private static double varianceOfDifference(
       String model, Question question, String method, double step) {
-    Sensitivity result = estimate(model, question.withMethod(method), step, 20_000);
+    Sensitivity result = estimate(model, question.withMethod(method), step, PAIRS);
     return Math.pow(result.standardError() * step, 2) * result.paths();
   }
 

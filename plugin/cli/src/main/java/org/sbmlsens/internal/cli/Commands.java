@@ -2,6 +2,7 @@ package org.sbmlsens.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -63,8 +64,7 @@ final class Commands {
     try {
       return dispatch(session, parser(session, arguments).parseArgs(arguments));
     } catch (ParameterException e) {
-      err.println("sbmlsens: " + Labels.printable(String.valueOf(e.getMessage())));
-      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("sbmlsens: " + Labels.printable(complaint(e)));
       err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitCode.USAGE;
     } catch (RefusalException e) {
@@ -77,6 +77,20 @@ final class Commands {
       session.out().flush();
       err.flush();
     }
+  }
+
+  private static String complaint(ParameterException failure) {
+    if (!(failure instanceof UnmatchedArgumentException stray) || stray.getUnmatched().isEmpty()) {
+      return String.valueOf(failure.getMessage());
+    }
+    String word = stray.getUnmatched().get(0);
+    if (word.startsWith("-")) {
+      List<String> near = stray.getSuggestions();
+      return "There is no flag " + word + " here."
+          + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
+    }
+    return "Did not expect '" + word + "'. Put quotes around a path or formula with spaces, repeat a flag for each of its"
+            + " values, and use batch for several models.";
   }
 
   private static int dispatch(Session session, ParseResult parsed) throws Exception {
@@ -98,15 +112,18 @@ final class Commands {
   private static CommandLine parser(Session session, String... arguments) {
     CommandLine parser = new CommandLine(new Commands(session));
     Map<String, Function<Session, Callable<Integer>>> commands = commands();
+    boolean isNamed = arguments.length > 0 && !arguments[0].startsWith("-");
+    if (isNamed && !commands.containsKey(arguments[0])) {
+      throw new ParameterException(parser, "'" + arguments[0] + "' is not a command. Start with one of " + String.join(", ", commands.keySet()) + ".");
+    }
     // Reading a command's annotations takes time, so those of the others are left unread.
-    boolean isNamed = arguments.length > 0 && commands.containsKey(arguments[0]);
     commands.forEach(
         (name, command) -> {
           if (!isNamed || name.equals(arguments[0])) {
             parser.addSubcommand(name, command.apply(session));
           }
         });
-    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return parser.setExpandAtFiles(false).registerConverter(Format.class, Format::named);
   }
 
   private static String help(Session session, CommandLine command) {

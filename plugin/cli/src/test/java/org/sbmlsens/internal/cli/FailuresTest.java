@@ -37,7 +37,9 @@ class FailuresTest {
     "run, --time 1 --simulator leap, next-reaction",
     "run, --time 1 --format xml, --format",
     "simulate, --time 1 --parameter arrival, --parameter",
-    "simulat, --time 1, simulate"
+    "run, --time 1 --observe M > 2, quotes",
+    "simulat, --time 1, simulate",
+    "help, run, is not a command"
   })
   void wrongUsageNamesTheFlag(String command, String flags, String cause) {
     Outcome.of(command, queue, flags).assertFails(ExitCode.USAGE, cause);

@@ -77,6 +77,16 @@ class LauncherTest {
   }
 
   @Test
+  void trainsAgainButDoesNotBuildAgainAfterAMove() throws Exception {
+    finish(start(), 0);
+    Files.move(checkout, folder.resolve("moved"));
+    Files.delete(folder.resolve("link"));
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("moved/sbmlsens"));
+    finish(start(), 0);
+    assertEquals(List.of(1, 2), List.of(notes("builds"), notes("trainings")));
+  }
+
+  @Test
   void neverRunsAnOldBuildInPlaceOfOneThatFailed() throws Exception {
     finish(start(), 0);
     Files.writeString(source, "broken");

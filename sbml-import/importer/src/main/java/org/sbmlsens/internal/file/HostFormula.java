@@ -46,7 +46,9 @@ final class HostFormula {
   /** Returns the element for a node, without the node's children. */
   private static Element start(ASTNode node) {
     return switch (node.getType()) {
-      case INTEGER, REAL, REAL_E, RATIONAL ->
+      // JSBML's own conversion throws if the mantissa itself prints with an exponent.
+      case REAL_E -> MathMl.scientific(node.getMantissa(), node.getExponent());
+      case INTEGER, REAL, RATIONAL ->
           new Element("cn", 0).withText(Double.toString(node.getReal()));
       case NAME -> MathMl.name(node.isSetName() ? node.getName() : "");
       case NAME_TIME -> MathMl.symbol("time");

@@ -32,7 +32,7 @@ final class Definitions {
   /** Reads a model in which these ids can be set. */
   Definitions(Model model, Set<String> settable, MathReader math, List<Diagnostic> diagnostics) {
     this.diagnostics = diagnostics;
-    for (Rule any : Lists.rules(model)) {
+    for (Rule any : model.getListOfRules()) {
       if (any instanceof ExplicitRule rule) {
         String id = rule.getVariable();
         Formula formula = math.readOptional(rule, id, "the rule for " + id);
@@ -44,16 +44,15 @@ final class Definitions {
         }
       }
     }
-    for (InitialAssignment initial :
-        Lists.of(model.getInitialAssignmentCount(), model::getListOfInitialAssignments)) {
+    for (InitialAssignment initial : model.getListOfInitialAssignments()) {
       String id = initial.getVariable();
       Formula formula = math.readOptional(initial, id, "the initial assignment to " + id);
       if (formula != null && initials.put(id, formula) != null) {
         throw conflict(id, "two initial assignments");
       }
     }
-    for (org.sbml.jsbml.Event event : Lists.events(model)) {
-      for (EventAssignment assignment : Lists.assignments(event)) {
+    for (org.sbml.jsbml.Event event : model.getListOfEvents()) {
+      for (EventAssignment assignment : event.getListOfEventAssignments()) {
         if (assignment.isSetMath()) {
           setByEvents.add(assignment.getVariable());
         }
@@ -89,7 +88,6 @@ final class Definitions {
       value = assignmentRules.get(id);
     }
     if (role != Role.CONSTANT
-        && element.getLevel() > 1
         && element instanceof org.sbml.jsbml.Variable variable
         && variable.isConstant()) {
       overruled(id, "is marked constant, but follows the rule or event that sets it");

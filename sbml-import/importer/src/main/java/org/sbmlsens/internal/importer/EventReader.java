@@ -24,12 +24,12 @@ final class EventReader {
   /** Returns the events that can be triggered. */
   List<Event> read(Model model) {
     List<Event> events = new ArrayList<>();
-    List<org.sbml.jsbml.Event> written = Lists.events(model);
+    List<org.sbml.jsbml.Event> written = model.getListOfEvents();
     for (int i = 0; i < written.size(); i++) {
       org.sbml.jsbml.Event event = written.get(i);
       String id = label(event, i);
       Trigger trigger = event.getTrigger();
-      if (trigger == null && WrittenMath.isRequired(event)) {
+      if (trigger == null && MathReader.isRequired(event)) {
         throw new RefusalException("no-math", id, "Event " + id + " has no trigger. Give it one.");
       }
       Formula condition = optional(trigger, id, "trigger");
@@ -57,7 +57,7 @@ final class EventReader {
 
   private List<Event.Assignment> assignments(org.sbml.jsbml.Event event, String id) {
     Map<String, Event.Assignment> byTarget = new LinkedHashMap<>();
-    for (EventAssignment assignment : Lists.assignments(event)) {
+    for (EventAssignment assignment : event.getListOfEventAssignments()) {
       String target = assignment.getVariable();
       Formula value = optional(assignment, id, "assignment to " + target);
       if (value != null

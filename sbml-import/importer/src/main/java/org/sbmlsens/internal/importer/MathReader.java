@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.importer;
 
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +17,7 @@ import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.FunctionDefinition;
 import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.Model;
+import org.sbml.jsbml.SBase;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.network.Formula;
@@ -31,16 +31,13 @@ final class MathReader {
   private final Map<String, FunctionDefinition> functions = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> rateOfTargets = new LinkedHashSet<>();
-  private final boolean levelOne;
   private long totalSize;
 
   /** Creates a reader for a model whose formulas may name these ids. */
   MathReader(Model model, Set<String> ids, List<Diagnostic> diagnostics) {
     this.ids = ids;
     this.diagnostics = diagnostics;
-    levelOne = model.getLevel() == 1;
-    for (FunctionDefinition function :
-        Lists.of(model.getFunctionDefinitionCount(), model::getListOfFunctionDefinitions)) {
+    for (FunctionDefinition function : model.getListOfFunctionDefinitions()) {
       functions.put(function.getId(), function);
     }
   }
@@ -50,10 +47,21 @@ final class MathReader {
     return rateOfTargets;
   }
 
+  /** Whether an element must have its math. Level 3 Version 2 lets it be left out, to no effect. */
+  static boolean isRequired(SBase element) {
+    return element.getLevelAndVersion().compareTo(3, 2) < 0;
+  }
+
   /** Reads the math of an element that may have none, and in which no id is hidden. */
   @Nullable Formula readOptional(@Nullable MathContainer container, String element, String place) {
-    ASTNode math = WrittenMath.of(container, element, place);
-    return math == null ? null : read(math, element, place, Map.of());
+    if (container != null && container.isSetMath()) {
+      return read(container.getMath(), element, place, Map.of());
+    }
+    if (container != null && isRequired(container)) {
+      throw new RefusalException(
+          "no-math", element, "There is no formula in " + place + ". Give it one.");
+    }
+    return null;
   }
 
   /**
@@ -105,24 +113,17 @@ final class MathReader {
         arguments.add(read(child, scope, depth + 1));
       }
       return switch (node.getType()) {
-        case INTEGER, REAL, RATIONAL, CONSTANT_E, NAME_AVOGADRO -> Formula.of(node.getReal());
-        case REAL_E -> Formula.of(scientific(node.getMantissa(), node.getExponent()));
+        case REAL, CONSTANT_E, NAME_AVOGADRO -> Formula.of(node.getReal());
         case CONSTANT_TRUE -> Formula.of(1);
         case CONSTANT_FALSE -> Formula.of(0);
-        case CONSTANT_PI -> reserved("pi", Formula.of(Math.PI), scope);
-        case NAME_TIME -> reserved("time", new Formula.Time(), scope);
+        case CONSTANT_PI -> Formula.of(Math.PI);
+        case NAME_TIME -> new Formula.Time();
         case NAME -> symbol(String.valueOf(node.getName()), scope);
         case FUNCTION -> call(String.valueOf(node.getName()), arguments, depth);
         case FUNCTION_RATE_OF -> rateOf(arguments);
         case FUNCTION_DELAY -> throw delay();
         default -> builtIn(node, arguments);
       };
-    }
-
-    /** Level 1 has no such symbols, but JSBML reads them into ids that are spelled so. */
-    private Formula reserved(String name, Formula meaning, Map<String, Formula> scope) {
-      boolean declared = scope.containsKey(name) || ids.contains(name);
-      return levelOne && declared ? symbol(name, scope) : meaning;
     }
 
     private Formula symbol(String name, Map<String, Formula> scope) {
@@ -138,13 +139,13 @@ final class MathReader {
       }
       Set<String> known = new TreeSet<>(ids);
       known.addAll(scope.keySet());
-      throw undefined(name, known);
+      throw undefined("", name, known);
     }
 
     private Formula call(String name, List<Formula> arguments, int depth) {
       FunctionDefinition function = functions.get(name);
       if (function == null) {
-        throw undefined(name, new TreeSet<>(functions.keySet()));
+        throw undefined("the function ", name, new TreeSet<>(functions.keySet()));
       }
       FunctionAnnotation annotation = FunctionAnnotation.of(function);
       if (annotation == FunctionAnnotation.RATE_OF) {
@@ -170,9 +171,6 @@ final class MathReader {
       }
       Map<String, Formula> scope = new HashMap<>();
       for (int i = 0; i < arguments.size(); i++) {
-        if (!lambda.getChild(i).isName()) {
-          throw malformed("an argument of function " + name + " has no name");
-        }
         scope.put(lambda.getChild(i).getName(), arguments.get(i));
       }
       enter(name);
@@ -206,18 +204,8 @@ final class MathReader {
     private Formula builtIn(ASTNode node, List<Formula> arguments) {
       String type = node.getType().name().toLowerCase(Locale.ROOT);
       String name = type.substring(type.indexOf('_') + 1);
-      if (!Functions.exists(name)) {
-        String what = name.equals("csymbol") ? "the symbol " + node.getDefinitionURL() : name;
-        throw new RefusalException(
-            "unsupported-math",
-            element,
-            "There is MathML that core SBML does not have (" + what + ") in " + place + ".");
-      }
       if (arguments.size() == 1 && name.equals("log")) {
         name = "log10";
-      } else if (arguments.size() == 1 && name.equals("power") && levelOne) {
-        // This is how JSBML reads sqr(x).
-        arguments.add(Formula.of(2));
       }
       try {
         return Functions.call(name, arguments);
@@ -226,11 +214,13 @@ final class MathReader {
       }
     }
 
-    private RefusalException undefined(String name, Set<String> known) {
+    private RefusalException undefined(String kind, String name, Set<String> known) {
       return new RefusalException(
           "undefined-symbol",
           name,
-          "The model does not define '"
+          "The model does not define "
+              + kind
+              + "'"
               + name
               + "', which stands in "
               + place
@@ -286,14 +276,5 @@ final class MathReader {
       }
     }
     return terms;
-  }
-
-  /** JSBML's own conversion throws if the mantissa itself prints with an exponent. */
-  private static double scientific(double mantissa, int exponent) {
-    if (!Double.isFinite(mantissa)) {
-      return mantissa;
-    }
-    BigDecimal decimal = BigDecimal.valueOf(mantissa);
-    return Double.parseDouble(decimal.unscaledValue() + "e" + ((long) exponent - decimal.scale()));
   }
 }

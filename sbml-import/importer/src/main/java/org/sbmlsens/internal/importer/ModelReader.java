@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.importer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sbml.jsbml.Compartment;
-import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.Model;
 import org.sbml.jsbml.Parameter;
 import org.sbml.jsbml.Reaction;
-import org.sbml.jsbml.Rule;
 import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.Species;
 import org.sbml.jsbml.UnitDefinition;
@@ -39,28 +36,26 @@ final class ModelReader {
   ModelReader(Model model, List<Diagnostic> diagnostics) {
     this.model = model;
     this.diagnostics = diagnostics;
-    compartments = Lists.of(model.getCompartmentCount(), model::getListOfCompartments);
-    species = Lists.of(model.getSpeciesCount(), model::getListOfSpecies);
-    parameters = new ArrayList<>(Lists.of(model.getParameterCount(), model::getListOfParameters));
+    compartments = model.getListOfCompartments();
+    species = model.getListOfSpecies();
+    parameters = model.getListOfParameters();
     Set<String> settable = new LinkedHashSet<>();
     declare(compartments, settable);
     declare(species, settable);
     declare(parameters, settable);
-    if (model.getLevel() == 1) {
-      addParametersOfRules(settable);
-    }
-    for (Reaction reaction : Lists.reactions(model)) {
+    for (Reaction reaction : model.getListOfReactions()) {
       declare(Stoichiometries.named(reaction), settable);
     }
     Set<String> ids = new HashSet<>(settable);
-    declare(Lists.reactions(model), ids);
+    declare(model.getListOfReactions(), ids);
     math = new MathReader(model, ids, diagnostics);
     definitions = new Definitions(model, settable, math, diagnostics);
   }
 
   OdeModel read() {
     for (Compartment compartment : compartments) {
-      add(definitions.define(compartment, Kind.COMPARTMENT, size(compartment), null));
+      double size = compartment.isSetSize() ? compartment.getSize() : Double.NaN;
+      add(definitions.define(compartment, Kind.COMPARTMENT, size, null));
     }
     readSpecies();
     for (Parameter parameter : parameters) {
@@ -78,51 +73,22 @@ final class ModelReader {
         new OdeModel(name, quantities, fluxes, events), math.rateOfTargets());
   }
 
-  /** Returns the name, unless it only repeats the id, as it always does in Level 1. */
+  /** Returns the name, unless it only repeats the id. */
   static String nameOf(SBase element) {
     return element.getName().equals(element.getId()) ? "" : element.getName();
   }
 
-  /** Adds the ids of elements to a set, which must not have them yet. */
-  static void declare(List<? extends SBase> elements, Set<String> ids) {
-    for (SBase element : elements) {
-      String id = element.getId();
-      if (id.isEmpty() || !ids.add(id)) {
-        throw new RefusalException(
-            "bad-id",
-            id.isEmpty() ? null : id,
-            "The id of a "
-                + element.getElementName()
-                + (id.isEmpty() ? "" : ", " + id + ",")
-                + " is missing, malformed or used twice. Give each element an id of its own.");
-      }
-    }
-  }
-
-  /** Tools that wrote Level 1 let a rule bring in its own parameter. */
-  private void addParametersOfRules(Set<String> settable) {
-    for (Rule any : Lists.rules(model)) {
-      if (any instanceof ExplicitRule rule
-          && rule.isSetVariable()
-          && settable.add(rule.getVariable())) {
-        parameters.add(new Parameter(rule.getVariable(), 1, model.getVersion()));
-      }
-    }
+  private static void declare(List<? extends SBase> elements, Set<String> ids) {
+    elements.forEach(element -> ids.add(element.getId()));
   }
 
   private void add(Quantity quantity) {
     quantities.put(quantity.id(), quantity);
   }
 
-  private double size(Compartment compartment) {
-    // Only Level 1 has a default, which JSBML fills in without calling it set.
-    return compartment.isSetSize() || model.getLevel() == 1 ? compartment.getSize() : Double.NaN;
-  }
-
   private void readSpecies() {
     Map<String, UnitDefinition> units = new HashMap<>();
-    for (UnitDefinition unit :
-        Lists.of(model.getUnitDefinitionCount(), model::getListOfUnitDefinitions)) {
+    for (UnitDefinition unit : model.getListOfUnitDefinitions()) {
       units.put(unit.getId(), unit);
     }
     Map<String, Compartment> places = new LinkedHashMap<>();

@@ -36,16 +36,16 @@ final class OmittedAttributes {
   }
 
   private void find(Model model) {
-    for (Species species : Lists.of(model.getSpeciesCount(), model::getListOfSpecies)) {
+    for (Species species : model.getListOfSpecies()) {
       String id = species.getId();
       note(species.isSetHasOnlySubstanceUnits(), "hasOnlySubstanceUnits=\"false\"", id);
       note(species.isSetBoundaryCondition(), "boundaryCondition=\"false\"", id);
       note(species.isSetConstant(), "constant=\"false\"", id);
     }
-    for (Reaction reaction : Lists.reactions(model)) {
+    for (Reaction reaction : model.getListOfReactions()) {
       note(reaction.isSetReversible(), "reversible=\"true\"", reaction.getId());
     }
-    List<org.sbml.jsbml.Event> events = Lists.events(model);
+    List<org.sbml.jsbml.Event> events = model.getListOfEvents();
     for (int i = 0; i < events.size(); i++) {
       org.sbml.jsbml.Event event = events.get(i);
       String id = EventReader.label(event, i);

@@ -2,10 +2,8 @@ package org.sbmlsens.internal.importer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.KineticLaw;
 import org.sbml.jsbml.LocalParameter;
 import org.sbml.jsbml.Model;
@@ -39,7 +37,7 @@ final class ReactionReader {
   /** Returns the reactions that change a species. */
   List<OdeModel.Flux> read(Model model) {
     List<OdeModel.Flux> fluxes = new ArrayList<>();
-    for (Reaction reaction : Lists.reactions(model)) {
+    for (Reaction reaction : model.getListOfReactions()) {
       String id = reaction.getId();
       String name = ModelReader.nameOf(reaction);
       Formula law = readLaw(reaction);
@@ -60,22 +58,18 @@ final class ReactionReader {
     String id = reaction.getId();
     String place = "the kinetic law of " + id;
     KineticLaw law = reaction.getKineticLaw();
-    ASTNode written = law == null ? null : WrittenMath.find(law, id, place);
-    if (law == null || written == null) {
+    if (law == null || !law.isSetMath()) {
       throw new RefusalException(
           "no-kinetic-law",
           id,
           "Reaction " + id + " has no kinetic law. Give every reaction a rate.");
     }
-    return math.read(written, id, place, readLocals(id, law));
+    return math.read(law.getMath(), id, place, readLocals(id, law));
   }
 
   private Map<String, Formula> readLocals(String reaction, KineticLaw law) {
-    List<LocalParameter> parameters =
-        Lists.of(law.getLocalParameterCount(), law::getListOfLocalParameters);
-    ModelReader.declare(parameters, new HashSet<>());
     Map<String, Formula> locals = new HashMap<>();
-    for (LocalParameter local : parameters) {
+    for (LocalParameter local : law.getListOfLocalParameters()) {
       String id = reaction + "." + local.getId();
       boolean isSet = local.isSetValue() && !Double.isNaN(local.getValue());
       Formula value = isSet ? Formula.of(local.getValue()) : null;

@@ -14,7 +14,7 @@ public final class SbmlImporter {
   private SbmlImporter() {}
 
   /**
-   * Builds the network of a document without submodels. The document is only read.
+   * Builds the network of a document that {@code SbmlParser} has checked and flattened.
    *
    * @throws RefusalException if the model has no such chain, or uses what is not supported
    */

@@ -42,15 +42,15 @@ final class Stoichiometries {
     this.definitions = definitions;
     this.quantities = quantities;
     this.diagnostics = diagnostics;
-    for (Species one : Lists.of(model.getSpeciesCount(), model::getListOfSpecies)) {
+    for (Species one : model.getListOfSpecies()) {
       species.put(one.getId(), one);
     }
   }
 
   /** Returns the stoichiometries that formulas can name and rules can set. */
   static List<SpeciesReference> named(Reaction reaction) {
-    List<SpeciesReference> all = new ArrayList<>(reactants(reaction));
-    all.addAll(products(reaction));
+    List<SpeciesReference> all = new ArrayList<>(reaction.getListOfReactants());
+    all.addAll(reaction.getListOfProducts());
     all.removeIf(reference -> !isNamed(reference));
     return all;
   }
@@ -59,23 +59,15 @@ final class Stoichiometries {
     return reference.isSetId() && reference.getLevel() > 2;
   }
 
-  private static List<SpeciesReference> reactants(Reaction reaction) {
-    return Lists.of(reaction.getReactantCount(), reaction::getListOfReactants);
-  }
-
-  private static List<SpeciesReference> products(Reaction reaction) {
-    return Lists.of(reaction.getProductCount(), reaction::getListOfProducts);
-  }
-
   /** Adds up the mentions of each species, of which there may be several on either side. */
   List<Channel.Change> changes(Reaction reaction) {
     Map<String, List<Formula>> terms = new LinkedHashMap<>();
-    for (SpeciesReference reactant : reactants(reaction)) {
+    for (SpeciesReference reactant : reaction.getListOfReactants()) {
       terms
           .computeIfAbsent(reactant.getSpecies(), id -> new ArrayList<>())
           .add(negative(stoichiometry(reaction, reactant)));
     }
-    for (SpeciesReference product : products(reaction)) {
+    for (SpeciesReference product : reaction.getListOfProducts()) {
       terms
           .computeIfAbsent(product.getSpecies(), id -> new ArrayList<>())
           .add(stoichiometry(reaction, product));
@@ -143,14 +135,14 @@ final class Stoichiometries {
     return Formula.join(Operator.PLUS, others, Formula.of(0));
   }
 
-  @SuppressWarnings("deprecation") // The denominator is of Level 1, stoichiometryMath of Level 2.
+  @SuppressWarnings("deprecation") // Only Level 2 has stoichiometryMath.
   private Formula stoichiometry(Reaction reaction, SpeciesReference reference) {
     String place = "the stoichiometry of " + reference.getSpecies() + " in " + reaction.getId();
     Formula computed = math.readOptional(reference.getStoichiometryMath(), reaction.getId(), place);
     if (computed != null) {
       return computed;
     }
-    double number = reference.getStoichiometry() / reference.getDenominator();
+    double number = reference.getStoichiometry();
     if (Double.isNaN(number) && !definitions.computesValue(reference.getId())) {
       number = 1;
       diagnostics.add(

@@ -39,7 +39,7 @@ record SubstanceUnit(Base base, double molecules) {
   }
 
   private static SubstanceUnit of(UnitDefinition definition) {
-    List<Unit> units = Lists.of(definition.getUnitCount(), definition::getListOfUnits);
+    List<Unit> units = definition.getListOfUnits();
     double molecules = 1;
     double moles = 0;
     for (Unit unit : units) {

@@ -1,8 +1,6 @@
 package org.sbmlsens.internal.importer;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.sbml.jsbml.AlgebraicRule;
 import org.sbml.jsbml.KineticLaw;
 import org.sbml.jsbml.Model;
@@ -14,26 +12,16 @@ import org.sbmlsens.diagnostic.RefusalException;
 
 /** Refuses, by name, the models that have no Markov chain here. */
 final class Support {
-  private static final String REQUIRED = ":required";
-
-  /** Submodels are resolved before the import, and the others leave the mathematics alone. */
-  private static final Set<String> HARMLESS_PACKAGES = Set.of("comp", "layout", "render", "groups");
-
   private Support() {}
 
   /** Returns the document's model, if it can be simulated. */
   static Model require(SBMLDocument document, List<Diagnostic> diagnostics) {
     Model model = document.getModel();
-    if (model == null) {
-      throw new RefusalException(
-          "no-model", null, "The SBML document holds no model. Export the model again.");
-    }
-    requirePackages(document);
     requireReactions(model);
-    List<Rule> rules = Lists.rules(model);
+    List<Rule> rules = model.getListOfRules();
     for (int i = 0; i < rules.size(); i++) {
       Rule rule = rules.get(i);
-      if (rule instanceof AlgebraicRule && (rule.isSetMath() || WrittenMath.isRequired(rule))) {
+      if (rule instanceof AlgebraicRule && (rule.isSetMath() || MathReader.isRequired(rule))) {
         throw new RefusalException(
             "algebraic-rule",
             rule.isSetId() ? rule.getId() : null,
@@ -54,9 +42,9 @@ final class Support {
     return model;
   }
 
-  @SuppressWarnings("deprecation") // Only Level 1 and Level 2 Version 1 have these attributes.
+  @SuppressWarnings("deprecation") // Only the earliest Versions have these attributes.
   private static void reportOwnUnits(Model model, List<Diagnostic> diagnostics) {
-    for (Reaction reaction : Lists.reactions(model)) {
+    for (Reaction reaction : model.getListOfReactions()) {
       KineticLaw law = reaction.getKineticLaw();
       if (law != null
           && ((law.isSetSubstanceUnits() && !law.getSubstanceUnits().equals("substance"))
@@ -72,29 +60,7 @@ final class Support {
     }
   }
 
-  private static void requirePackages(SBMLDocument document) {
-    for (Map.Entry<String, String> attribute : document.getSBMLDocumentAttributes().entrySet()) {
-      String key = attribute.getKey();
-      if (key.endsWith(REQUIRED) && Set.of("true", "1").contains(attribute.getValue().strip())) {
-        String name = packageName(document, key.substring(0, key.length() - REQUIRED.length()));
-        if (!HARMLESS_PACKAGES.contains(name)) {
-          throw new RefusalException(
-              "unsupported-package",
-              name,
-              "The model requires the SBML package '"
-                  + name
-                  + "', which is not supported. Export it as core SBML.");
-        }
-      }
-    }
-  }
-
-  /** A prefix is arbitrary; the package's name stands in its namespace. */
-  private static String packageName(SBMLDocument document, String prefix) {
-    String namespace = document.getDeclaredNamespaces().getOrDefault("xmlns:" + prefix, prefix);
-    return namespace.replaceFirst(".*/level3/version\\d+/([^/]+)/version\\d+$", "$1");
-  }
-
+  @SuppressWarnings("deprecation") // Level 3 Version 2 dropped "fast"; older files have it.
   private static void requireReactions(Model model) {
     if (model.getReactionCount() == 0) {
       throw new RefusalException(
@@ -103,9 +69,10 @@ final class Support {
           "The model has no reactions, so nothing in it is random. Write its rate rules as"
               + " reactions, or use an ODE tool.");
     }
-    for (Reaction reaction : Lists.reactions(model)) {
+    for (Reaction reaction : model.getListOfReactions()) {
       String id = reaction.getId();
-      if (isFast(reaction)) {
+      // The parser removes fast="false", and JSBML will not give the value in Level 3 Version 2.
+      if (reaction.isSetFast()) {
         throw new RefusalException(
             "fast-reaction",
             id,
@@ -115,10 +82,5 @@ final class Support {
                 + " rate constants.");
       }
     }
-  }
-
-  @SuppressWarnings("deprecation") // Level 3 Version 2 dropped the attribute; older files have it.
-  private static boolean isFast(Reaction reaction) {
-    return reaction.getLevelAndVersion().compareTo(3, 2) < 0 && reaction.isFast();
   }
 }

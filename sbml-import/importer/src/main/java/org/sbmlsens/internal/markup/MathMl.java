@@ -54,6 +54,14 @@ public final class MathMl {
     return new Element("ci", 0).withText(id);
   }
 
+  /** Returns a number in e-notation. */
+  public static Element scientific(double mantissa, int exponent) {
+    return new Element("cn", 0)
+        .set("type", "e-notation")
+        .withText(mantissa + Element.SEPARATOR + exponent)
+        .add(new Element("sep", 0));
+  }
+
   /** Returns one of SBML's symbols: time, avogadro, delay or rateOf. */
   public static Element symbol(String name) {
     return new Element("csymbol", 0).set("definitionURL", SYMBOLS + name).withText(name);

@@ -1,8 +1,14 @@
 package org.sbmlsens.internal.importer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sbml.jsbml.SBMLDocument;
+import org.sbmlsens.internal.file.Neighbours;
+import org.sbmlsens.internal.file.SbmlFile;
+import org.sbmlsens.internal.file.SbmlParser;
 import org.sbmlsens.internal.network.Channel;
 import org.sbmlsens.internal.network.Formula;
 import org.sbmlsens.internal.network.FormulaParser;
@@ -12,23 +18,42 @@ import org.sbmlsens.internal.network.Variable;
 import org.sbmlsens.internal.network.Variable.Role;
 
 /** A network, with the questions that tests ask of it. */
-record Imported(Network network) {
+public record Imported(Network network) {
+  /** Reads a file. */
+  public static Imported from(SbmlFile file) {
+    return from(SbmlParser.parse(file));
+  }
+
+  /** Reads the text of a file that has no neighbours. */
+  public static Imported from(String text) {
+    return from(SbmlFile.of("model.xml", text.getBytes(UTF_8), Neighbours.NONE));
+  }
+
+  /** Imports a flat document with one molecule to the unit, so that propensities are laws. */
+  public static Imported from(SBMLDocument flat) {
+    return new Imported(SbmlImporter.toNetwork(flat, new ImportOptions(1.0, true, Map.of())));
+  }
+
+  /** Returns all that a simulator is given, to compare two ways of saving one model. */
+  public List<List<?>> chain() {
+    return List.of(network.variables(), network.channels(), network.events());
+  }
 
   /** Returns a formula's value at time zero. */
-  double at(Formula formula) {
+  public double at(Formula formula) {
     return new InitialValues(network).of(formula);
   }
 
-  double state(String id) {
+  public double state(String id) {
     return at(Formula.of(id));
   }
 
-  double observe(String observable) {
+  public double observe(String observable) {
     return at(FormulaParser.parse(observable, network));
   }
 
   /** Returns an observable after one state has moved, and no other but by its rule. */
-  double observeAfter(String id, double state, String observable) {
+  public double observeAfter(String id, double state, String observable) {
     return after(FormulaParser.parse(observable, network), id, state);
   }
 
@@ -44,20 +69,21 @@ record Imported(Network network) {
         0);
   }
 
-  List<Double> propensities() {
-    return network.channels().stream().map(channel -> at(channel.propensity())).toList();
+  public List<Double> propensities() {
+    InitialValues start = new InitialValues(network);
+    return network.channels().stream().map(channel -> start.of(channel.propensity())).toList();
   }
 
-  Map<String, Double> changes(int channel) {
+  public Map<String, Double> changes(int channel) {
     return network.channels().get(channel).changes().stream()
         .collect(Collectors.toMap(Channel.Change::species, change -> at(change.amount())));
   }
 
-  Role role(String id) {
+  public Role role(String id) {
     return network.variable(id).role();
   }
 
-  boolean says(String code) {
+  public boolean says(String code) {
     return network.diagnostics().stream().anyMatch(diagnostic -> diagnostic.code().equals(code));
   }
 }

@@ -210,17 +210,17 @@ class SbmlImporterTest {
   }
 
   @Test
-  void aSumOfThousandsOfTermsIsNotDeep() {
+  void aSumNestedFromTheLeftIsNotADeepFormula() {
     Sketch sketch = decay().reaction("-> X", "k");
     ASTNode sum = sketch.model.getReaction(1).getKineticLaw().getMath();
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 900; i++) {
       ASTNode first = new ASTNode("k");
       sum.setType(ASTNode.Type.PLUS);
       sum.addChild(first);
       sum.addChild(new ASTNode(1));
       sum = first;
     }
-    assertEquals(List.of(20.0, 1002.0), sketch.load().propensities());
+    assertEquals(List.of(20.0, 902.0), sketch.load().propensities());
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.sbml.jsbml.Species;
 import org.sbml.jsbml.SpeciesReference;
 import org.sbml.jsbml.Unit;
 import org.sbml.jsbml.text.parser.ParseException;
+import org.sbmlsens.internal.file.SbmlParser;
 
 /** A model written in a few calls. It starts with one compartment, cell, of size one. */
 final class Sketch {
@@ -144,6 +145,6 @@ final class Sketch {
   }
 
   Imported load(ImportOptions options) {
-    return new Imported(SbmlImporter.toNetwork(document, options));
+    return new Imported(SbmlImporter.toNetwork(SbmlParser.flatten(document), options));
   }
 }

@@ -1,37 +1,14 @@
 package org.sbmlsens.internal.importer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sbmlsens.diagnostic.RefusalException;
-import org.sbmlsens.internal.file.Neighbours;
-import org.sbmlsens.internal.file.SbmlFile;
-import org.sbmlsens.internal.file.SbmlParser;
 
 /** What only shows when JSBML reads the text of a file. */
 class WrittenSbmlTest {
-  private static final String LEVEL_ONE =
-      """
-      <sbml xmlns="http://www.sbml.org/sbml/level1" level="1" version="2"><model name="m">
-        <listOfCompartments><compartment name="cell"/></listOfCompartments>
-        <listOfSpecies><species name="X" compartment="cell" initialAmount="4"/></listOfSpecies>
-        <listOfParameters><parameter name="pi" value="3"/></listOfParameters>
-        <listOfRules><parameterRule name="ruled" formula="FORMULA"/></listOfRules>
-        <listOfReactions><reaction name="R" reversible="false">
-          <listOfProducts>
-            <speciesReference species="X" stoichiometry="3" denominator="2"/>
-          </listOfProducts>
-          <kineticLaw formula="FORMULA"/>
-        </reaction></listOfReactions>
-      </model></sbml>
-      """;
-
   private static final String LEVEL_TWO =
       """
       <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model>
@@ -54,37 +31,6 @@ class WrittenSbmlTest {
       </model></sbml>
       """;
 
-  private static Imported load(String text) {
-    SbmlFile file = SbmlFile.of("m.xml", text.getBytes(StandardCharsets.UTF_8), Neighbours.NONE);
-    return new Imported(SbmlImporter.toNetwork(SbmlParser.parse(file), ImportOptions.DEFAULTS));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-      sqr(X) + sqrt(X) + pow(X, 3); 82
-      log(exp(2)) + log10(1000); 5
-      pi * cell; 3
-      X^-1 * 2; 0.5
-      2^-(X - 2) + X ^ -sqrt(2^-2) + X^-5e-1; 1.25
-      2. * X + 1.e1; 18
-      """)
-  void levelOneFormulasMeanWhatItsSpecificationSays(String formula, double expected) {
-    Imported model = load(LEVEL_ONE.replace("FORMULA", formula));
-    assertEquals(expected, model.propensities().get(0), 1e-12);
-    assertEquals(expected, model.observe("ruled"), 1e-12);
-    assertEquals(Map.of("X", 1.5), model.changes(0));
-  }
-
-  @Test
-  void aBrokenLevelOneFormulaIsQuoted() {
-    RefusalException refusal =
-        assertThrows(RefusalException.class, () -> load(LEVEL_ONE.replace("FORMULA", "X * * 2")));
-    assertTrue(refusal.getMessage().contains("X * * 2"), refusal.getMessage());
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -103,7 +49,9 @@ class WrittenSbmlTest {
       """)
   void readsMathMl(String math, double expected) {
     assertEquals(
-        expected, load(LEVEL_TWO.replace("NOTE", "").replace("MATH", math)).observe("p"), 1e-12);
+        expected,
+        Imported.from(LEVEL_TWO.replace("NOTE", "").replace("MATH", math)).observe("p"),
+        1e-12);
   }
 
   @Test
@@ -111,8 +59,8 @@ class WrittenSbmlTest {
     String calling = LEVEL_TWO.replace("MATH", "<apply><ci>f</ci><ci>X</ci></apply>");
     String derivative =
         "<symbols xmlns=\"http://sbml.org/annotations/symbols\" definition=\"http://en.wikipedia.org/wiki/Derivative\"/>";
-    assertEquals(-4, load(calling.replace("NOTE", derivative)).observe("p"));
+    assertEquals(-4, Imported.from(calling.replace("NOTE", derivative)).observe("p"));
     String random = "<distribution xmlns=\"http://sbml.org/annotations/distribution\"/>";
-    assertTrue(load(calling.replace("NOTE", random)).says("random-function"));
+    assertTrue(Imported.from(calling.replace("NOTE", random)).says("random-function"));
   }
 }

@@ -26,11 +26,6 @@ public final class Functions {
 
   private Functions() {}
 
-  /** Whether a function of this name exists. */
-  public static boolean exists(String name) {
-    return BY_NAME.containsKey(name);
-  }
-
   /**
    * Applies a function.
    *

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.sbmlsens.internal.network.Operator;
 
 /**
- * Straight-line code over rows of numbers, each of which holds one number for each lane. Real
- * numbers and bits have separate rows. A row is stored at most once, and a load gives what the row
- * held before the code ran.
+ * Straight-line code over rows of numbers, each of which holds one number for each lane. A row
+ * holds real numbers or bits. It is stored at most once, and a load gives what the row held before
+ * the code ran.
  */
 public final class Code {
   final List<Value> instructions = new ArrayList<>();
@@ -27,6 +27,11 @@ public final class Code {
     // A later load must come before this store; one that nobody uses is dropped again.
     add(Opcode.LOAD, value.isBits, row);
     add(Opcode.STORE, value.isBits, row, value);
+  }
+
+  /** Sets bits somewhere in the row's first vector, which thereby sums up all lanes. */
+  public void merge(int row, Value bits) {
+    add(Opcode.MERGE, true, row, bits);
   }
 
   public Value constant(int index) {

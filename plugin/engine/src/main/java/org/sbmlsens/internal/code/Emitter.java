@@ -4,7 +4,6 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -16,9 +15,9 @@ import org.objectweb.asm.MethodVisitor;
 /** Writes a pass as a loop over the lanes, with a local variable for each value. */
 abstract class Emitter {
   private static final int ROWS = 0;
-  private static final int BITS = 1;
-  private static final int CONSTANTS = 2;
-  private static final int LANES = 3;
+  private static final int CONSTANTS = 1;
+  private static final int FROM = 2;
+  private static final int TO = 3;
   private static final int LANE = 4;
   private static final int FIRST_VALUE = 5;
 
@@ -32,7 +31,7 @@ abstract class Emitter {
     this.width = width;
   }
 
-  /** Leaves an instruction's result on the stack, unless it is a store. */
+  /** Leaves an instruction's result on the stack, unless it writes. */
   abstract void compute(Value value);
 
   /** Returns the opcode that loads the kind of local variable in which a value is kept. */
@@ -42,16 +41,16 @@ abstract class Emitter {
     Label top = new Label();
     Label end = new Label();
     if (rowLength > 1) {
-      method.visitInsn(ICONST_0);
+      method.visitVarInsn(ILOAD, FROM);
       method.visitVarInsn(ISTORE, LANE);
       method.visitLabel(top);
       method.visitVarInsn(ILOAD, LANE);
-      method.visitVarInsn(ILOAD, LANES);
+      method.visitVarInsn(ILOAD, TO);
       method.visitJumpInsn(IF_ICMPGE, end);
     }
     for (Value value : pass.instructions) {
       compute(value);
-      if (value.opcode != Opcode.STORE) {
+      if (!value.opcode.writes()) {
         method.visitVarInsn(loadOpcode(value) + (ISTORE - ILOAD), local(value));
       }
     }
@@ -75,10 +74,10 @@ abstract class Emitter {
 
   /** Pushes the array and the index that a load or a store goes to. */
   final void pushAddress(Value access) {
-    method.visitVarInsn(ALOAD, access.isBits ? BITS : ROWS);
+    method.visitVarInsn(ALOAD, ROWS);
     method.visitLdcInsn(Math.toIntExact(access.immediate * rowLength));
     if (rowLength > 1) {
-      method.visitVarInsn(ILOAD, LANE);
+      method.visitVarInsn(ILOAD, access.opcode == Opcode.MERGE ? FROM : LANE);
       method.visitInsn(IADD);
     }
   }

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -24,7 +25,7 @@ import org.objectweb.asm.MethodVisitor;
 public final class Machine {
   private static final int PASSES_IN_A_CLASS = 64;
   private static final String NAME = "org/sbmlsens/internal/code/Generated";
-  private static final String PASS = "([D[J[DI)V";
+  private static final String PASS = "([D[DII)V";
 
   private final Passes[] classes;
   private final int size;
@@ -50,15 +51,21 @@ public final class Machine {
     return new Machine(passes, method -> new VectorEmitter(method, rowLength));
   }
 
-  /** Runs one pass. */
-  public void run(int pass, double[] rows, long[] bits, double[] constants, int lanes) {
-    classes[pass / PASSES_IN_A_CLASS].run(pass % PASSES_IN_A_CLASS, rows, bits, constants, lanes);
+  /** Runs some passes in turn, on rows of length one. */
+  public void run(int firstPass, int endPass, double[] rows, double[] constants) {
+    run(firstPass, endPass, rows, constants, 0, 1);
   }
 
-  /** Runs every pass in turn. Vector code may also touch the lanes up to a whole vector. */
-  public void runAll(double[] rows, long[] bits, double[] constants, int lanes) {
-    for (int pass = 0; pass < size; pass++) {
-      run(pass, rows, bits, constants, lanes);
+  /** Runs every pass on some columns. Vector code goes on to the end of its last vector. */
+  public void runAll(double[] rows, double[] constants, int from, int to) {
+    run(0, size, rows, constants, from, to);
+  }
+
+  private void run(
+      int firstPass, int endPass, double[] rows, double[] constants, int from, int to) {
+    for (int pass = firstPass; pass < endPass; pass = (pass | (PASSES_IN_A_CLASS - 1)) + 1) {
+      int base = pass & -PASSES_IN_A_CLASS;
+      classes[pass / PASSES_IN_A_CLASS].run(pass - base, endPass - base, rows, constants, from, to);
     }
   }
 
@@ -81,7 +88,7 @@ public final class Machine {
           .apply(writer.visitMethod(ACC_STATIC, "pass" + i, PASS, null, null))
           .emit(passes.get(i));
     }
-    dispatch(writer.visitMethod(ACC_PUBLIC, "run", "(I[D[J[DI)V", null, null), passes.size());
+    dispatch(writer.visitMethod(ACC_PUBLIC, "run", "(II[D[DII)V", null, null), passes.size());
     try {
       Class<?> generated =
           MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
@@ -91,22 +98,28 @@ public final class Machine {
     }
   }
 
+  /** Writes a switch on the first pass, whose cases fall through until the last has run. */
   private static void dispatch(MethodVisitor method, int passes) {
     Label[] cases = new Label[passes];
     for (int i = 0; i < passes; i++) {
       cases[i] = new Label();
     }
+    Label end = new Label();
     method.visitVarInsn(ILOAD, 1);
-    method.visitTableSwitchInsn(0, passes - 1, cases[0], cases);
+    method.visitTableSwitchInsn(0, passes - 1, end, cases);
     for (int i = 0; i < passes; i++) {
       method.visitLabel(cases[i]);
-      method.visitVarInsn(ALOAD, 2);
       method.visitVarInsn(ALOAD, 3);
       method.visitVarInsn(ALOAD, 4);
       method.visitVarInsn(ILOAD, 5);
+      method.visitVarInsn(ILOAD, 6);
       method.visitMethodInsn(INVOKESTATIC, NAME, "pass" + i, PASS, false);
-      method.visitInsn(RETURN);
+      method.visitVarInsn(ILOAD, 2);
+      method.visitLdcInsn(i + 1);
+      method.visitJumpInsn(IF_ICMPLE, end);
     }
+    method.visitLabel(end);
+    method.visitInsn(RETURN);
     method.visitMaxs(0, 0);
   }
 }

@@ -4,6 +4,8 @@ package org.sbmlsens.internal.code;
 public enum Opcode {
   LOAD,
   STORE,
+  /** Adds bits to those in a row's first vector, whatever the lane. */
+  MERGE,
   /** Reads a number that all lanes share. */
   CONSTANT,
   LITERAL,
@@ -34,5 +36,10 @@ public enum Opcode {
   LSHL,
   LSHR,
   AS_BITS,
-  AS_REAL
+  AS_REAL;
+
+  /** Whether it changes a row, and has no result. */
+  boolean writes() {
+    return this == STORE || this == MERGE;
+  }
 }

@@ -24,13 +24,13 @@ public final class Pass {
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (Value value : instructions) {
-      String row = (value.isBits ? "bits[" : "row[") + value.immediate + "]";
+      String row = "row[" + value.immediate + "]";
       text.append("  ")
-          .append(value.opcode == Opcode.STORE ? row : "v" + value.position)
-          .append(" =");
+          .append(value.opcode.writes() ? row : "v" + value.position)
+          .append(value.opcode == Opcode.MERGE ? " |=" : " =");
       text.append(
           switch (value.opcode) {
-            case STORE -> "";
+            case STORE, MERGE -> "";
             case LOAD -> " " + row;
             case CONSTANT -> " constant[" + value.immediate + "]";
             case LITERAL ->

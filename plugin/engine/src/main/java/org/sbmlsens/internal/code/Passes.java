@@ -2,6 +2,6 @@ package org.sbmlsens.internal.code;
 
 /** What a generated class implements. */
 interface Passes {
-  /** Runs one of the class's passes on the first {@code lanes} lanes. */
-  void run(int pass, double[] rows, long[] bits, double[] constants, int lanes);
+  /** Runs some of the class's passes in turn, each on the columns from one up to another. */
+  void run(int firstPass, int endPass, double[] rows, double[] constants, int from, int to);
 }

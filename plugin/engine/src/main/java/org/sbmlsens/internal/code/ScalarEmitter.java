@@ -13,9 +13,7 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LADD;
-import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LAND;
-import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LSHL;
@@ -43,7 +41,7 @@ final class ScalarEmitter extends Emitter {
 
   @Override
   void compute(Value value) {
-    if (value.opcode == Opcode.LOAD || value.opcode == Opcode.STORE) {
+    if (value.opcode == Opcode.LOAD || value.opcode.writes()) {
       pushAddress(value);
     } else if (value.opcode == Opcode.CALL) {
       method.visitFieldInsn(
@@ -54,8 +52,14 @@ final class ScalarEmitter extends Emitter {
     }
     value.arguments.forEach(this::push);
     switch (value.opcode) {
-      case LOAD -> method.visitInsn(value.isBits ? LALOAD : DALOAD);
-      case STORE -> method.visitInsn(value.isBits ? LASTORE : DASTORE);
+      case LOAD -> load(value);
+      case STORE -> store(value);
+      case MERGE -> {
+        pushAddress(value);
+        load(value);
+        method.visitInsn(LOR);
+        store(value);
+      }
       case CONSTANT, LITERAL -> pushNumber(value);
       case ADD -> method.visitInsn(value.isBits ? LADD : DADD);
       case SUB -> method.visitInsn(value.isBits ? LSUB : DSUB);
@@ -83,13 +87,31 @@ final class ScalarEmitter extends Emitter {
         method.visitLdcInsn((int) value.immediate);
         method.visitInsn(value.opcode == Opcode.LSHL ? LSHL : LUSHR);
       }
-      case AS_BITS ->
-          method.visitMethodInsn(
-              INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
-      case AS_REAL ->
-          method.visitMethodInsn(
-              INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D", false);
+      case AS_BITS -> asBits();
+      case AS_REAL -> asReal();
     }
+  }
+
+  private void load(Value access) {
+    method.visitInsn(DALOAD);
+    if (access.isBits) {
+      asBits();
+    }
+  }
+
+  private void store(Value access) {
+    if (access.isBits) {
+      asReal();
+    }
+    method.visitInsn(DASTORE);
+  }
+
+  private void asBits() {
+    method.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
+  }
+
+  private void asReal() {
+    method.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D", false);
   }
 
   private void call(String owner, String name, Value value) {

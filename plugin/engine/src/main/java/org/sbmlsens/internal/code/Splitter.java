@@ -15,8 +15,7 @@ public final class Splitter {
   private static final int UNUSED = -1;
 
   private final List<Value> code;
-  private final Rows reals;
-  private final Rows bits;
+  private final Rows rows;
   private final int[] lastUse;
 
   /** The loads that cannot be repeated where they are used, since their row has changed by then. */
@@ -25,17 +24,16 @@ public final class Splitter {
   private final Map<Value, Integer> homes = new HashMap<>();
   private final List<Value> spilled = new ArrayList<>();
 
-  private Splitter(Code source, Rows reals, Rows bits) {
+  private Splitter(Code source, Rows rows) {
     code = source.instructions;
-    this.reals = reals;
-    this.bits = bits;
+    this.rows = rows;
     lastUse = new int[code.size()];
     Arrays.fill(lastUse, UNUSED);
     Map<Long, Integer> stores = new HashMap<>();
     for (int i = code.size() - 1; i >= 0; i--) {
       Value value = code.get(i);
-      long row = value.isBits ? ~value.immediate : value.immediate;
-      if (value.opcode == Opcode.STORE) {
+      long row = value.immediate;
+      if (value.opcode.writes()) {
         lastUse[i] = i;
         stores.put(row, i);
       }
@@ -50,8 +48,8 @@ public final class Splitter {
   }
 
   /** Returns passes of at most about {@code longest} instructions, without those nobody needs. */
-  public static List<Pass> split(Code code, int longest, Rows reals, Rows bits) {
-    return new Splitter(code, reals, bits).split(longest);
+  public static List<Pass> split(Code code, int longest, Rows rows) {
+    return new Splitter(code, rows).split(longest);
   }
 
   private List<Pass> split(int longest) {
@@ -64,11 +62,12 @@ public final class Splitter {
     int[] alive = work.size() > longest ? aliveAfterEach() : new int[0];
     List<Pass> passes = new ArrayList<>();
     for (int start = 0; start < work.size(); ) {
-      int end = Math.min(work.size(), start + longest);
-      // Of the later places, cut where the fewest values have to cross.
-      for (int other = end - 1;
-          other > start + longest / 2 && start + longest < work.size();
-          other--) {
+      int left = work.size() - start;
+      // Passes of about equal length spare a last one with next to nothing in it.
+      int length = left / ((left - 1) / longest + 1);
+      int end = start + length;
+      // Of the places near there, cut where the fewest values have to cross.
+      for (int other = start + longest; length < left && other > start + length * 3 / 4; other--) {
         if (alive[work.get(other - 1).position] < alive[work.get(end - 1).position]) {
           end = other;
         }
@@ -138,7 +137,7 @@ public final class Splitter {
     } else {
       spilled.set(free, value);
     }
-    int row = (value.isBits ? bits : reals).scratch(free);
+    int row = rows.scratch(free);
     homes.put(value, row);
     return row;
   }

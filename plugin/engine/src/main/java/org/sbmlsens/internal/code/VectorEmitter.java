@@ -39,16 +39,17 @@ final class VectorEmitter extends Emitter {
     String returns = ")L" + type + ";";
     List<Value> x = value.arguments;
     switch (value.opcode) {
-      case LOAD -> {
-        pushSpecies(type);
-        pushAddress(value);
-        method.visitMethodInsn(
-            INVOKESTATIC, type, "fromArray", "(" + SPECIES + "[" + element + "I" + returns, false);
-      }
+      case LOAD -> load(value);
       case STORE -> {
         push(x.get(0));
-        pushAddress(value);
-        invoke(type, "intoArray", "([" + element + "I)V");
+        store(value);
+      }
+      case MERGE -> {
+        push(x.get(0));
+        pushOperator("OR", "Associative");
+        load(value);
+        invoke(type, "lanewise", "(" + operator("Binary") + VECTOR + returns);
+        store(value);
       }
       case CONSTANT, LITERAL -> {
         pushSpecies(type);
@@ -75,12 +76,35 @@ final class VectorEmitter extends Emitter {
           blend(value, value.opcode.name().substring(3), () -> push(x.get(2)), x.get(3));
       case AS_BITS, AS_REAL -> {
         push(x.get(0));
-        invoke(
-            value.isBits ? REALS : BITS,
-            value.isBits ? "reinterpretAsLongs" : "reinterpretAsDoubles",
-            "(" + returns);
+        reinterpret(value.isBits);
       }
       case CALL -> throw new IllegalArgumentException("a call in vector code");
+    }
+  }
+
+  private void load(Value access) {
+    pushSpecies(REALS);
+    pushAddress(access);
+    method.visitMethodInsn(
+        INVOKESTATIC, REALS, "fromArray", "(" + SPECIES + "[DI)L" + REALS + ";", false);
+    if (access.isBits) {
+      reinterpret(true);
+    }
+  }
+
+  private void store(Value access) {
+    if (access.isBits) {
+      reinterpret(false);
+    }
+    pushAddress(access);
+    invoke(REALS, "intoArray", "([DI)V");
+  }
+
+  private void reinterpret(boolean toBits) {
+    if (toBits) {
+      invoke(REALS, "reinterpretAsLongs", "()L" + BITS + ";");
+    } else {
+      invoke(BITS, "reinterpretAsDoubles", "()L" + REALS + ";");
     }
   }
 

@@ -12,13 +12,16 @@ public final class VectorSupport {
     return WIDTH;
   }
 
+  /** Returns the JDK's own means of changing modules, if the manifest's Add-Exports allows it. */
+  public static Class<?> modules() throws ClassNotFoundException {
+    return Class.forName("jdk.internal.module.Modules");
+  }
+
   private static int findWidth() {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
         // Unlike --add-modules this prints no warning. It needs the manifest's Add-Exports.
-        Class.forName("jdk.internal.module.Modules")
-            .getMethod("loadModule", String.class)
-            .invoke(null, MODULE);
+        modules().getMethod("loadModule", String.class).invoke(null, MODULE);
       }
       Object species =
           Class.forName(MODULE + ".LongVector").getField("SPECIES_PREFERRED").get(null);

@@ -8,8 +8,6 @@ import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.coupling.CommonRandomNumbers;
 import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
 import org.sbmlsens.internal.coupling.IndependentSamples;
-import org.sbmlsens.internal.graph.Node;
-import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.kernel.Block;
 import org.sbmlsens.internal.kernel.LaneKernel;
 import org.sbmlsens.internal.kernel.LaneProgram;
@@ -24,15 +22,18 @@ import org.sbmlsens.spi.Simulator;
 import org.sbmlsens.study.Question.Kernel;
 
 /**
- * Sends each design to the fastest kernel that can run it. The choice goes by the model's structure
- * and never by the machine, so a seed gives the same numbers everywhere.
+ * Sends each design to the fastest kernel that can run it. The choice goes by the model and the
+ * block and never by the machine, so a seed gives the same numbers everywhere.
  */
 final class Router {
-  /** A lane pays for every rate at every firing. Past this much arithmetic, a tree is faster. */
-  private static final int MOST_LANE_WORK = 320;
-
   /** Lanes that were asked for by name are still refused where their code would be enormous. */
-  private static final int MOST_LANE_WORK_ON_REQUEST = 10_000;
+  private static final int MOST_INSTRUCTIONS_ON_REQUEST = 10_000;
+
+  /** Past this, the JIT takes longer over the lanes' code than most jobs last. */
+  private static final int MOST_INSTRUCTIONS = 1_000;
+
+  /** With fewer samples than this in a block, vectors stay half empty. */
+  private static final int FEW_SAMPLES = 16;
 
   private enum Route {
     LANES,
@@ -44,10 +45,8 @@ final class Router {
   private final Map<String, Coupling> couplings;
   private final @Nullable String chosenSimulator;
   private final Kernel choice;
-  private final int jumps;
-  private final int work;
-  private final boolean drifts;
-  private final Route fastest;
+  private final Costs costs;
+  private final boolean fitsLanes;
 
   Router(
       JumpProcess process,
@@ -59,35 +58,25 @@ final class Router {
     this.couplings = couplings;
     this.chosenSimulator = chosenSimulator;
     this.choice = choice;
-    jumps = process.jumps().size();
-    drifts = process.drifts();
-    long terms =
-        Tape.below(process.jumps().stream().map(JumpProcess.Jump::rate).toList(), Node::isFixed)
-            .stream()
-            .filter(node -> !node.isFixed())
-            .count();
-    work = (int) terms + process.jumps().stream().mapToInt(jump -> 3 + jump.steps().size()).sum();
+    costs = new Costs(process);
     int most =
         switch (choice) {
-          case AUTO -> Integer.getInteger("work", MOST_LANE_WORK);
-          case VECTOR, SCALAR -> MOST_LANE_WORK_ON_REQUEST;
+          case AUTO -> MOST_INSTRUCTIONS;
+          case VECTOR, SCALAR -> MOST_INSTRUCTIONS_ON_REQUEST;
           case SPARSE, REFERENCE -> -1;
         };
-    fastest =
-        choice == Kernel.REFERENCE || drifts
-            ? Route.REFERENCE
-            : work <= most && LaneProgram.fits(process) ? Route.LANES : Route.SPARSE;
+    fitsLanes = costs.instructions() <= most && LaneProgram.fits(process);
   }
 
   Block.Outcome run(Design design, Apparatus apparatus, Block block) {
     if (!(design instanceof Design.Paired pair)) {
-      return route(design) == Route.REFERENCE
+      return needsReference(design)
           ? new ReferenceKernel(block).run(simulator(design), apparatus.setting())
           : run(new Leg(List.of(apparatus.setting()), 0, 0), apparatus, block);
     }
     Setting upper = apparatus.setting(pair.parameter(), pair.upper());
     Setting lower = apparatus.setting(pair.parameter(), pair.lower());
-    if (route(design) == Route.REFERENCE) {
+    if (needsReference(design)) {
       return new ReferenceKernel(block).run(coupling(pair), simulator(design), upper, lower);
     }
     if (isSplit(design)) {
@@ -105,30 +94,30 @@ final class Router {
   }
 
   private Block.Outcome run(Leg leg, Apparatus apparatus, Block block) {
-    return fastest == Route.SPARSE
+    return fastest(leg.settings().size(), apparatus, block.count()) == Route.SPARSE
         ? new SparseKernel(block, leg).run()
         : new LaneKernel(apparatus.laneProgram(leg.settings().size()), block, leg, choice).run();
   }
 
   /** Returns about the nanoseconds of a firing on a present-day processor. */
   double costOfFiring(Design design, Apparatus apparatus) {
-    int sides = isSplit(design) ? 2 : 1;
-    double terms = apparatus.gauges.terms().size();
-    return switch (route(design)) {
-      case LANES -> 2 + 0.07 * sides * (work + 5 * terms);
-      case SPARSE -> 40 + 25 * sides * (1 + 0.5 * terms / Math.max(1, jumps));
-      case REFERENCE -> drifts ? 100 + 2.0 * sides * (work + 8 * terms) : 30 + 5.0 * sides * jumps;
+    int sides = sides(design);
+    int terms = apparatus.gauges.terms().size();
+    return switch (route(design, apparatus)) {
+      case LANES -> costs.onLanes(sides, terms);
+      case SPARSE -> costs.onTree(sides, terms);
+      case REFERENCE -> costs.onReference(sides, terms);
     };
   }
 
   String listing(Design design, Apparatus apparatus) {
     List<Pass> passes =
-        route(design) == Route.LANES
-            ? apparatus.laneProgram(isSplit(design) ? 2 : 1).passes()
+        route(design, apparatus) == Route.LANES
+            ? apparatus.laneProgram(sides(design)).passes()
             : apparatus.blueprint().passes();
     StringBuilder text =
         new StringBuilder(
-            route(design) == Route.LANES
+            route(design, apparatus) == Route.LANES
                 ? "One step of all lanes:\n"
                 : "The routines of a path; mass-action rates come from a table:\n");
     for (int i = 0; i < passes.size(); i++) {
@@ -137,13 +126,33 @@ final class Router {
     return text.toString();
   }
 
-  private Route route(Design design) {
+  /** Returns the kernel for a full block. */
+  private Route route(Design design, Apparatus apparatus) {
+    return needsReference(design)
+        ? Route.REFERENCE
+        : fastest(sides(design), apparatus, Integer.MAX_VALUE);
+  }
+
+  private Route fastest(int sides, Apparatus apparatus, int samples) {
+    int terms = apparatus.gauges.terms().size();
+    double onLanes =
+        samples < FEW_SAMPLES ? costs.onScalarLanes(sides, terms) : costs.onLanes(sides, terms);
+    return fitsLanes && (choice != Kernel.AUTO || onLanes < costs.onTree(sides, terms))
+        ? Route.LANES
+        : Route.SPARSE;
+  }
+
+  private int sides(Design design) {
+    return isSplit(design) ? 2 : 1;
+  }
+
+  private boolean needsReference(Design design) {
     boolean known =
         !(design instanceof Design.Paired pair)
             || isSplit(design)
             || coupling(pair) instanceof CommonRandomNumbers
             || coupling(pair) instanceof IndependentSamples;
-    return known && simulator(design) instanceof DirectMethod ? fastest : Route.REFERENCE;
+    return choice == Kernel.REFERENCE || !known || !(simulator(design) instanceof DirectMethod);
   }
 
   private boolean isSplit(Design design) {

@@ -31,21 +31,20 @@ final class Draws {
 
   private Draws() {}
 
-  /** Returns the generator, and then the logarithm; apart, more lanes overlap in the processor. */
-  static List<Code> code() {
-    return List.of(new Draws().uniforms(), new Draws().exponential());
+  static Code code() {
+    return new Draws().draw();
   }
 
-  private Code uniforms() {
+  private Code draw() {
     for (int i = 0; i < state.length; i++) {
       state[i] = code.loadBits(LaneRows.GENERATOR + i);
     }
-    code.store(
-        LaneRows.AMOUNT, code.apply(SUB, nextFromOneToTwo(), code.literal(Variates.ALMOST_ONE)));
+    Value uniform = code.apply(SUB, nextFromOneToTwo(), code.literal(Variates.ALMOST_ONE));
     code.store(LaneRows.SHARE, code.apply(SUB, nextFromOneToTwo(), code.literal(1)));
     for (int i = 0; i < state.length; i++) {
       code.store(LaneRows.GENERATOR + i, state[i]);
     }
+    code.store(LaneRows.AMOUNT, minusLogarithm(code.apply(AS_BITS, uniform)));
     return code;
   }
 
@@ -62,8 +61,7 @@ final class Draws {
         AS_REAL, code.apply(OR, code.shift(LSHR, result, 12), code.bits(Variates.BITS_OF_ONE)));
   }
 
-  private Code exponential() {
-    Value uniform = code.apply(AS_BITS, code.load(LaneRows.AMOUNT));
+  private Value minusLogarithm(Value uniform) {
     Value shifted =
         code.apply(ADD, uniform, code.bits(Variates.BITS_OF_ONE - Variates.BITS_OF_ROOT_HALF));
     Value exponent =
@@ -80,12 +78,7 @@ final class Draws {
     for (int i = coefficients.size() - 2; i >= 0; i--) {
       series = code.apply(ADD, code.apply(MUL, series, z), code.literal(coefficients.get(i)));
     }
-    code.store(
-        LaneRows.AMOUNT,
-        code.apply(
-            SUB,
-            code.apply(MUL, halvings, code.literal(Variates.LN_2)),
-            code.apply(MUL, s, series)));
-    return code;
+    return code.apply(
+        SUB, code.apply(MUL, halvings, code.literal(Variates.LN_2)), code.apply(MUL, s, series));
   }
 }

@@ -15,6 +15,7 @@ public final class LaneKernel {
   private final Kernel choice;
   private final double[] constants;
   private final CountTable[] tables;
+  private final LaneSheet sheet;
   private final Lanes lanes;
 
   /**
@@ -29,7 +30,8 @@ public final class LaneKernel {
         program.tables.stream()
             .map(recipe -> new CountTable(recipe, constants))
             .toArray(CountTable[]::new);
-    lanes = new Lanes(program, block, leg);
+    sheet = new LaneSheet(program.rows.all.count());
+    lanes = new Lanes(program, sheet, block, leg);
   }
 
   /** Runs the samples. */
@@ -56,19 +58,18 @@ public final class LaneKernel {
   }
 
   private long burst(int steps, Machine functions, Machine draw, Machine propose, Machine fire) {
-    double[] reals = lanes.reals;
-    long[] bits = lanes.bits;
+    sheet.align();
     long laneSteps = 0;
     for (int step = 0; step < steps && lanes.active() > 0; step++) {
       int active = lanes.active();
       for (CountTable table : tables) {
-        table.fill(reals, active);
+        table.fill(sheet, active);
       }
-      functions.runAll(reals, bits, constants, active);
-      draw.runAll(reals, bits, constants, active);
-      propose.runAll(reals, bits, constants, active);
+      sheet.run(functions, constants, active);
+      sheet.run(draw, constants, active);
+      sheet.run(propose, constants, active);
       lanes.attend();
-      fire.runAll(reals, bits, constants, lanes.active());
+      sheet.run(fire, constants, lanes.active());
       laneSteps += active;
     }
     return laneSteps;

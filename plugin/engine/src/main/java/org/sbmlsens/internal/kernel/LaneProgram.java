@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Constants;
 import org.sbmlsens.internal.code.Lowering;
@@ -24,7 +25,7 @@ import org.sbmlsens.internal.process.JumpProcess;
  */
 public final class LaneProgram {
   /** The same for every model, so it is compiled and warmed up once. */
-  static final Stage DRAW = new Stage(Draws.code(), new Rows(0), new Rows(0));
+  static final Stage DRAW = Stage.whole(Draws.code());
 
   final JumpProcess process;
   final LaneRows rows;
@@ -90,7 +91,7 @@ public final class LaneProgram {
   }
 
   private Stage stage(Code code) {
-    return new Stage(List.of(code), rows.reals, rows.bits);
+    return Stage.split(code, rows.all);
   }
 
   private Lowering lowering(Code code, int side) {
@@ -103,7 +104,10 @@ public final class LaneProgram {
     return constants.indexOf(node) * rows.sides.size() + side;
   }
 
-  /** Gives a table to each largest term that reads one count alone and has a call in it. */
+  /**
+   * Gives a table to each largest term that reads one count alone and has a call in it, or to the
+   * calls themselves if they are fewer.
+   */
   private void tabulate(List<Node> formulas) {
     Map<Node, Node> onlyCount = new HashMap<>();
     Set<Node> costly = new HashSet<>();
@@ -122,11 +126,20 @@ public final class LaneProgram {
         }
       }
     }
-    for (Node term : Tape.below(formulas, node -> node.isFixed() || costly.contains(node))) {
-      for (int side = 0; side < rows.sides.size() && costly.contains(term); side++) {
+    List<Node> largest = outermost(formulas, costly::contains);
+    List<Node> calls =
+        outermost(formulas, node -> costly.contains(node) && Lowering.needsCall(node));
+    for (Node term : calls.size() < largest.size() ? calls : largest) {
+      for (int side = 0; side < rows.sides.size(); side++) {
         addTable(term, onlyCount.getOrDefault(term, term), side);
       }
     }
+  }
+
+  private static List<Node> outermost(List<Node> formulas, Predicate<Node> isWanted) {
+    return Tape.below(formulas, node -> node.isFixed() || isWanted.test(node)).stream()
+        .filter(isWanted)
+        .toList();
   }
 
   private void addTable(Node term, Node count, int side) {
@@ -134,9 +147,9 @@ public final class LaneProgram {
     code.store(
         1, new Lowering(code, node -> constantIndex(node, side), Node::isLeaf, leaf -> 0).of(term));
     Rows slots = new Rows(2);
-    Machine machine = Machine.scalar(Splitter.split(code, 160, slots, new Rows(0)), 1);
+    Machine machine = Machine.scalar(Splitter.split(code, 160, slots), 1);
     LaneRows.Side own = rows.sides.get(side);
-    own.known.put(term, rows.reals.next());
+    own.known.put(term, rows.all.next());
     tables.add(new CountTable.Recipe(own.rowOf(count), own.rowOf(term), machine, slots.count()));
   }
 
@@ -149,7 +162,7 @@ public final class LaneProgram {
       for (Node node :
           Tape.below(formulas, n -> n.isFixed() || known.containsKey(n) || Lowering.needsCall(n))) {
         if (!node.isFixed() && !known.containsKey(node) && Lowering.needsCall(node)) {
-          int row = rows.reals.next();
+          int row = rows.all.next();
           code.store(row, lowering.of(node));
           computed.put(node, row);
         }

@@ -11,12 +11,13 @@ import org.sbmlsens.internal.process.Gauges;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.random.Xoshiro256Plus;
 
-/**
- * Where everything is in the lanes' two arrays: a row for each quantity, a column for each path.
- */
+/** Where everything is in the lanes' array: a row for each quantity, a column for each path. */
 final class LaneRows {
-  /** The length of a row. One bit of a long stands for each lane. */
-  static final int LANES = Integer.getInteger("lanes", 64);
+  /** One bit of a long stands for each lane. */
+  static final int LANES = 64;
+
+  /** The length of a row. At a power of two, the processor would mistake rows for each other. */
+  static final int STRIDE = LANES + 8;
 
   /** The exponential number that decides the wait. */
   static final int AMOUNT = 0;
@@ -35,20 +36,19 @@ final class LaneRows {
   /** The time past which the lane needs attention. */
   static final int STOP = 5;
 
-  /** The lane's own bit, as the bits of a double. */
+  /** The lane's own bit. */
   static final int LANE_BIT = 6;
 
   /** Not zero if the last firing changed a trigger. */
   static final int ALARM = 7;
 
-  /** Among the bits: the generator's state. */
-  static final int GENERATOR = 0;
+  /** The bits of the lanes that need attention, anywhere in the row's first vector. */
+  static final int DUE = 8;
 
-  /** Among the bits: the lane's bit if it needs attention, else zero. */
-  static final int DUE = Xoshiro256Plus.WORDS;
+  /** The generator's state. */
+  static final int GENERATOR = 9;
 
-  final Rows reals = new Rows(ALARM + 1);
-  final Rows bits = new Rows(DUE + 1);
+  final Rows all = new Rows(GENERATOR + Xoshiro256Plus.WORDS);
   final List<Side> sides = new ArrayList<>();
 
   /** The variables that a side has rows for, in order, as slots of a state. */
@@ -123,9 +123,9 @@ final class LaneRows {
             .filter(i -> process.actions().get(i).trigger().reads(Node.Leaf.COUNTED))
             .toArray();
     watchCount = process.jumps().stream().mapToInt(jump -> jump.watches().size()).sum();
-    watches = reals.next(watchCount);
+    watches = all.next(watchCount);
     for (int i = 0; i < sideCount; i++) {
-      sides.add(new Side(reals, leaves, process, gauges, alarms.length));
+      sides.add(new Side(all, leaves, process, gauges, alarms.length));
     }
   }
 }

@@ -18,8 +18,7 @@ import org.sbmlsens.internal.random.Xoshiro256Plus;
  * finishing. A finished lane takes the next sample at once, so none idles while a slow path runs.
  */
 final class Lanes {
-  final double[] reals;
-  final long[] bits;
+  private final LaneSheet sheet;
 
   private final LaneRows rows;
   private final Side[] sides;
@@ -52,7 +51,8 @@ final class Lanes {
     }
   }
 
-  Lanes(LaneProgram program, Block block, Leg leg) {
+  Lanes(LaneProgram program, LaneSheet sheet, Block block, Leg leg) {
+    this.sheet = sheet;
     this.block = block;
     this.leg = leg;
     rows = program.rows;
@@ -61,8 +61,6 @@ final class Lanes {
     timetable = recording.timetable();
     findings = recording.findings();
     hasBreaks = program.process.hasBreaks();
-    reals = new double[rows.reals.count() * LANES];
-    bits = new long[rows.bits.count() * LANES];
     levels = new double[sides[0].integrands.length];
     active = Math.min(LANES, block.count());
     lanes = new Lane[active];
@@ -71,7 +69,7 @@ final class Lanes {
       new Path(setting, findings, null).reset(block.chance(0));
     }
     for (int i = 0; i < active; i++) {
-      set(LaneRows.LANE_BIT, i, Double.longBitsToDouble(1L << i));
+      sheet.setBits(LaneRows.LANE_BIT, i, 1L << i);
       lanes[i] =
           new Lane(
               i > 0 && !hasBreaks
@@ -91,10 +89,7 @@ final class Lanes {
   /** Attends to the lanes that the last proposal marked as due. */
   void attend() {
     steps++;
-    long due = 0;
-    for (int i = 0; i < active; i++) {
-      due |= bits[LaneRows.DUE * LANES + i];
-    }
+    long due = sheet.takeMerged(LaneRows.DUE) & (-1L >>> (Long.SIZE - active));
     // From the top, since the last lane moves into the place of one that is left empty.
     for (; due != 0; due ^= Long.highestOneBit(due)) {
       attend(63 - Long.numberOfLeadingZeros(due));
@@ -110,17 +105,20 @@ final class Lanes {
       first = lanes[i].sample < lanes[first].sample ? i : first;
     }
     return new Block.Outcome(
-        kernel, lanes[first].sample, get(LaneRows.NEXT, first), steps - lanes[first].idleSteps);
+        kernel,
+        lanes[first].sample,
+        sheet.get(LaneRows.NEXT, first),
+        steps - lanes[first].idleSteps);
   }
 
   private void attend(int i) {
     Lane lane = lanes[i];
     findings.turnTo(lane.sample);
-    if (get(LaneRows.ALARM, i) != 0) {
-      settle(i, get(LaneRows.TIME, i), false);
+    if (sheet.get(LaneRows.ALARM, i) != 0) {
+      settle(i, sheet.get(LaneRows.TIME, i), false);
       return;
     }
-    double next = get(LaneRows.NEXT, i);
+    double next = sheet.get(LaneRows.NEXT, i);
     if (Double.isNaN(next)) {
       throw fault(i);
     }
@@ -145,15 +143,15 @@ final class Lanes {
     findings.turnTo(lane.sample);
     long seed = block.noise(lane.sample, leg.noise()).seedOf(0);
     for (int word = 0; word < Xoshiro256Plus.WORDS; word++) {
-      bits[(LaneRows.GENERATOR + word) * LANES + i] = PathNoise.derive(seed, word);
+      sheet.setBits(LaneRows.GENERATOR + word, i, PathNoise.derive(seed, word));
     }
     for (int s = 0; s < sides.length; s++) {
       lane.states[s].reset(block.chance(lane.sample));
       for (int term = 0; term < levels.length; term++) {
-        set(sides[s].levels + term, i, 0);
+        sheet.set(sides[s].levels + term, i, 0);
       }
     }
-    set(LaneRows.TIME, i, 0);
+    sheet.set(LaneRows.TIME, i, 0);
     resume(i, 0);
     lane.idleSteps = steps;
   }
@@ -177,22 +175,22 @@ final class Lanes {
       State state = lane.states[s];
       double[] slots = state.slots();
       for (int v = 0; v < rows.slots.length; v++) {
-        set(sides[s].variables + v, i, slots[rows.slots[v]]);
+        sheet.set(sides[s].variables + v, i, slots[rows.slots[v]]);
       }
       if (hasBreaks) {
         for (int a = 0; a < rows.alarms.length; a++) {
-          set(sides[s].triggers + a, i, state.isTriggered(rows.alarms[a]) ? 1 : 0);
+          sheet.set(sides[s].triggers + a, i, state.isTriggered(rows.alarms[a]) ? 1 : 0);
         }
         lane.nextBreak = Math.min(lane.nextBreak, state.nextBreak());
       }
     }
-    set(LaneRows.NEXT, i, time);
-    set(LaneRows.POINT, i, Double.POSITIVE_INFINITY);
+    sheet.set(LaneRows.NEXT, i, time);
+    sheet.set(LaneRows.POINT, i, Double.POSITIVE_INFINITY);
     setStop(i);
   }
 
   private void setStop(int i) {
-    set(
+    sheet.set(
         LaneRows.STOP,
         i,
         Math.min(timetable.time(lanes[i].entry), Math.nextDown(lanes[i].nextBreak)));
@@ -200,14 +198,15 @@ final class Lanes {
 
   private void record(int i) {
     Lane lane = lanes[i];
-    double sinceFiring = timetable.time(lane.entry) - get(LaneRows.TIME, i);
+    double sinceFiring = timetable.time(lane.entry) - sheet.get(LaneRows.TIME, i);
     for (int s = 0; s < sides.length; s++) {
       if (timetable.isReport(lane.entry)) {
-        copyOut(i, s, lane.states[s], get(LaneRows.TIME, i));
+        copyOut(i, s, lane.states[s], sheet.get(LaneRows.TIME, i));
       }
       for (int term = 0; term < levels.length; term++) {
         levels[term] =
-            get(sides[s].levels + term, i) - get(sides[s].integrands[term], i) * sinceFiring;
+            sheet.get(sides[s].levels + term, i)
+                - sheet.get(sides[s].integrands[term], i) * sinceFiring;
       }
       recording.record(lane.sample, leg.firstSide() + s, lane.entry, lane.states[s], levels);
     }
@@ -216,17 +215,17 @@ final class Lanes {
   private void finish(int i) {
     recording.addFirings(lanes[i].sample, steps - lanes[i].idleSteps - 1);
     for (int watch = 0; watch < rows.watchCount; watch++) {
-      if (take(rows.watches + watch, i) > 0) {
+      if (sheet.take(rows.watches + watch, i) > 0) {
         findings.watch(watch);
       }
     }
     for (Side side : sides) {
       for (int term = 0; term < levels.length; term++) {
-        if (side.blind[term] >= 0 && take(side.blind[term], i) != 0) {
+        if (side.blind[term] >= 0 && sheet.take(side.blind[term], i) != 0) {
           findings.blind(term);
         }
         // The rest of this step multiplies it by a wait of zero, which would keep a NaN.
-        set(side.integrands[term], i, 0);
+        sheet.set(side.integrands[term], i, 0);
       }
     }
     if (nextSample < block.count()) {
@@ -239,20 +238,16 @@ final class Lanes {
   private void moveLastLaneTo(int i) {
     active--;
     lanes[i] = lanes[active];
-    for (int row = 0; row < reals.length; row += LANES) {
-      reals[row + i] = reals[row + active];
-    }
-    for (int row = 0; row < bits.length; row += LANES) {
-      bits[row + i] = bits[row + active];
-    }
-    set(LaneRows.LANE_BIT, i, Double.longBitsToDouble(1L << i));
+    sheet.copyLane(active, i);
+    sheet.setBits(LaneRows.DUE, i, 0);
+    sheet.setBits(LaneRows.LANE_BIT, i, 1L << i);
   }
 
   /** Computes the lane's rates the plain way, which names the one that is not finite. */
   private RefusalException fault(int i) {
     for (int s = 0; s < sides.length; s++) {
       Path path = new Path(leg.settings().get(s), findings, null);
-      copyOut(i, s, path.state(), get(LaneRows.TIME, i));
+      copyOut(i, s, path.state(), sheet.get(LaneRows.TIME, i));
       path.updateAll();
     }
     return new RefusalException(
@@ -264,22 +259,8 @@ final class Lanes {
   private void copyOut(int i, int side, State state, double time) {
     double[] slots = state.slots();
     for (int v = 0; v < rows.slots.length; v++) {
-      slots[rows.slots[v]] = get(sides[side].variables + v, i);
+      slots[rows.slots[v]] = sheet.get(sides[side].variables + v, i);
     }
     state.setTime(time);
-  }
-
-  private double take(int row, int lane) {
-    double value = get(row, lane);
-    set(row, lane, 0);
-    return value;
-  }
-
-  private double get(int row, int lane) {
-    return reals[row * LANES + lane];
-  }
-
-  private void set(int row, int lane, double value) {
-    reals[row * LANES + lane] = value;
   }
 }

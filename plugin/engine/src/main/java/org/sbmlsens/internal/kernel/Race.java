@@ -24,21 +24,24 @@ final class Race {
   }
 
   /** A job is too short for vectors until it has run for about as long as they take to compile. */
-  private static final long PATIENCE_NANOS = 60_000_000;
+  private static final long PATIENCE_NANOS = 400_000_000;
 
-  private static final long PATIENCE_NANOS_PER_INSTRUCTION = 400_000;
+  private static final long PATIENCE_NANOS_PER_INSTRUCTION = 800_000;
 
-  /** The JIT takes a method seriously after some thousand calls; until then it must be fed. */
-  private static final int WARM_STEPS = 6_000;
+  /** The JIT takes a method seriously after so many calls and turns of its loop. */
+  private static final int WARM_TURNS = 18_000;
 
+  /** The shares of the time for vector code that is cold, that is being compiled, and that lost. */
   private static final double SHARE_WHILE_COLD = 0.5;
+
+  private static final double SHARE_WHILE_COMPILED = 0.05;
   private static final double SHARE_OF_LOSER = 0.01;
 
   private static final int FEWEST_LANES = 4;
 
   private double scalarCost = Double.POSITIVE_INFINITY;
   private double vectorCost = Double.POSITIVE_INFINITY;
-  private long vectorSteps;
+  private long vectorTurns;
 
   /** The time that the slower code has earned for its next try. */
   private double credit;
@@ -64,13 +67,16 @@ final class Race {
       return;
     }
     boolean vectorLeads = vectorCost < scalarCost;
-    double share = !vectorLeads && vectorSteps < WARM_STEPS ? SHARE_WHILE_COLD : SHARE_OF_LOSER;
+    double share =
+        vectorLeads || vectorTurns > 20 * WARM_TURNS
+            ? SHARE_OF_LOSER
+            : vectorTurns > WARM_TURNS ? SHARE_WHILE_COMPILED : SHARE_WHILE_COLD;
     credit += turn.onVectors == vectorLeads ? share * nanos : -Math.min(nanos, 5_000_000);
     // A burst may have been slow because the thread was paused, so a cost rises only slowly.
     double cost = (double) nanos / laneSteps;
     if (turn.onVectors) {
       vectorCost = Math.min(cost, 1.05 * vectorCost);
-      vectorSteps += turn.steps;
+      vectorTurns += turn.steps + laneSteps / VectorSupport.width();
     } else {
       scalarCost = Math.min(cost, 1.05 * scalarCost);
     }

@@ -1,13 +1,14 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.function.DoubleSupplier;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.path.Trajectory;
 import org.sbmlsens.internal.random.Xoshiro256Plus;
 
 /**
- * The direct method for large networks: a firing updates only the rates that read what it changed,
- * and a tree chooses the next. In a pair each jump has one strip, as high as its larger rate; the
- * point that picks the strip fires each path whose rate it is under.
+ * The direct method for large networks, and for those that drift: a firing updates only the rates
+ * that read what it changed, and a tree chooses the next. In a pair each jump has one strip, as
+ * high as its larger rate; the point that picks the strip fires each path whose rate it is under.
  */
 public final class SparseKernel implements Path.Listener {
   public static final String NAME = "sparse";
@@ -18,7 +19,12 @@ public final class SparseKernel implements Path.Listener {
   private final Path last;
   private final boolean isPair;
   private final Trajectory trajectory;
+
+  /** The tree holds this many jumps. The others drift, so all of them change all the time. */
+  private final int steady;
+
   private final RateTree strips;
+  private final DoubleSupplier steadyTotal;
 
   public SparseKernel(Block block, Leg leg) {
     this.block = block;
@@ -31,12 +37,16 @@ public final class SparseKernel implements Path.Listener {
     last = paths[paths.length - 1];
     isPair = paths.length == 2;
     trajectory = new Trajectory(block.recording(), block.halt(), leg.firstSide(), paths);
-    strips = new RateTree(first.jumps());
+    steady = first.steadyJumps();
+    strips = new RateTree(steady);
+    steadyTotal = strips::total;
   }
 
   @Override
   public void rateChanged(int jump) {
-    strips.set(jump, isPair ? Math.max(first.rate(jump), last.rate(jump)) : first.rate(jump));
+    if (jump < steady) {
+      strips.set(jump, isPair ? Math.max(first.rate(jump), last.rate(jump)) : first.rate(jump));
+    }
   }
 
   /** Runs the samples. */
@@ -45,7 +55,11 @@ public final class SparseKernel implements Path.Listener {
       trajectory.start(sample, block.chance(sample));
       Xoshiro256Plus random = block.noise(sample, leg.noise()).stream(0);
       while (trajectory.isRunning()) {
-        step(random.exponential(), random.uniform());
+        if (trajectory.drifts()) {
+          driftAndFire(random.exponential(), random.uniform());
+        } else {
+          waitAndFire(random.exponential(), random.uniform());
+        }
       }
       if (!trajectory.isComplete()) {
         return new Block.Outcome(NAME, sample, trajectory.time(), trajectory.firings());
@@ -55,15 +69,37 @@ public final class SparseKernel implements Path.Listener {
     return block.done(NAME);
   }
 
-  private void step(double amount, double share) {
+  private void waitAndFire(double amount, double share) {
     double total = strips.total();
     double wait = amount / total;
     if (trajectory.advance(wait) == wait) {
-      int jump = strips.find(share * total);
-      if (jump >= 0) {
-        double height = strips.remainder();
-        trajectory.fire(jump, height < first.rate(jump), isPair && height < last.rate(jump));
+      fire(strips.find(share * total), strips.remainder());
+    }
+  }
+
+  private void driftAndFire(double amount, double share) {
+    if (!trajectory.integrateTotal(amount, steadyTotal)) {
+      return;
+    }
+    double edge = strips.total();
+    double point = share * (edge + trajectory.strips(steady, first.jumps()));
+    if (point < edge) {
+      fire(strips.find(point), strips.remainder());
+      return;
+    }
+    for (int jump = steady; jump < first.jumps(); jump++) {
+      double next = edge + trajectory.strip(jump);
+      if (point < next) {
+        fire(jump, point - edge);
+        return;
       }
+      edge = next;
+    }
+  }
+
+  private void fire(int jump, double height) {
+    if (jump >= 0) {
+      trajectory.fire(jump, height < first.rate(jump), isPair && height < last.rate(jump));
     }
   }
 }

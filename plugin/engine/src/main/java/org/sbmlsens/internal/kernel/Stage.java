@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.kernel;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.code.Code;
@@ -11,17 +10,25 @@ import org.sbmlsens.internal.code.Splitter;
 
 /** A part of a step, as scalar and as vector code. The two leave the same numbers in the rows. */
 final class Stage {
-  private static final int LONGEST_PASS = Integer.getInteger("pass", 48);
+  private static final int LONGEST_PASS = 48;
 
-  final List<Pass> passes = new ArrayList<>();
+  final List<Pass> passes;
   private final Machine scalar;
   private @Nullable Machine vector;
 
-  Stage(List<Code> parts, Rows reals, Rows bits) {
-    for (Code code : parts) {
-      passes.addAll(Splitter.split(code, LONGEST_PASS, reals, bits));
-    }
-    scalar = Machine.scalar(passes, LaneRows.LANES);
+  /** Compiles code in passes of a length that suits the JIT. */
+  static Stage split(Code code, Rows rows) {
+    return new Stage(Splitter.split(code, LONGEST_PASS, rows));
+  }
+
+  /** Compiles code as one pass, which needs no rows beyond those that it names. */
+  static Stage whole(Code code) {
+    return new Stage(Splitter.split(code, Integer.MAX_VALUE, new Rows(0)));
+  }
+
+  private Stage(List<Pass> passes) {
+    this.passes = passes;
+    scalar = Machine.scalar(passes, LaneRows.STRIDE);
   }
 
   int size() {
@@ -34,7 +41,7 @@ final class Stage {
       return scalar;
     }
     if (vector == null) {
-      vector = Machine.vector(passes, LaneRows.LANES);
+      vector = Machine.vector(passes, LaneRows.STRIDE);
     }
     return vector;
   }

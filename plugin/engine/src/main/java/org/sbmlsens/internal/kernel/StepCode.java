@@ -94,7 +94,7 @@ final class StepCode {
     if (rows.alarms.length > 0) {
       due = code.apply(IF_EQ, alarm(), zero, due, bit);
     }
-    code.store(LaneRows.DUE, code.apply(AS_BITS, due));
+    code.merge(LaneRows.DUE, code.apply(AS_BITS, due));
     return code;
   }
 

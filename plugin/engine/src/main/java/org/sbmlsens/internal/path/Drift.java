@@ -17,6 +17,9 @@ final class Drift implements RungeKutta.Equations {
   /** Whether each channel has a hazard of its own. */
   boolean byChannel;
 
+  /** The sum of the rates that do not drift. */
+  double steadyTotal;
+
   private final Trajectory trajectory;
   private final Path[] paths;
   private final Blueprint blueprint;
@@ -93,15 +96,8 @@ final class Drift implements RungeKutta.Equations {
     }
   }
 
-  /** The three channels of a jump in a pair add up to the larger of its two rates. */
   private double total() {
-    Path first = paths[0];
-    Path last = paths[paths.length - 1];
-    double total = 0;
-    for (int jump = 0; jump < first.jumps(); jump++) {
-      total += paths.length == 1 ? first.rate(jump) : Math.max(first.rate(jump), last.rate(jump));
-    }
-    return total;
+    return steadyTotal + trajectory.strips(blueprint.jumps.steady, blueprint.jumps.count);
   }
 
   /** Names what is not finite where the paths are, or else what a component stands for. */

@@ -11,7 +11,7 @@ import org.sbmlsens.internal.graph.Node.Leaf;
 import org.sbmlsens.internal.process.JumpProcess.Action;
 import org.sbmlsens.internal.process.JumpProcess.Assignment;
 
-/** The events of one path, as section 4.12 of SBML Level 3 has them. */
+/** The events of one path, as SBML Level 3 has them. */
 final class Events {
   private static final int LONGEST_CASCADE = 200_000;
 

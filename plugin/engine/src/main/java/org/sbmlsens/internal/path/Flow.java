@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.path;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.graph.Node.Leaf;
 import org.sbmlsens.spi.Chain;
@@ -22,6 +23,9 @@ public final class Flow {
 
   private static final int PATIENCE = 100;
 
+  /** For a hazard, Heun's true error is about the square of what the estimate gives. */
+  private static final double TINY_ALLOWANCE = 100;
+
   private final Trajectory trajectory;
   private final Drift drift;
   private final RungeKutta stepper;
@@ -34,6 +38,10 @@ public final class Flow {
   private final double[] largest;
 
   private double proposed;
+
+  /** After the tiny step has failed, it rests for this many steps. */
+  private int tinyPause;
+
   private int forcedSteps;
   private int quickFlips;
   private double lastFlip;
@@ -58,6 +66,7 @@ public final class Flow {
 
   void reset() {
     proposed = LONGEST_STEP * horizon;
+    tinyPause = 0;
     forcedSteps = 0;
     quickFlips = 0;
     lastFlip = Double.NEGATIVE_INFINITY;
@@ -71,10 +80,11 @@ public final class Flow {
     }
   }
 
-  boolean integrateTotal(double amount) {
+  /** Integrates the total rate, asking again for its steady part whenever that may have changed. */
+  boolean integrateTotal(double amount, DoubleSupplier steadyTotal) {
     drift.byChannel = false;
     stepper.start[drift.firstHazard] = -amount;
-    return integrate() != Chain.NONE;
+    return integrate(steadyTotal) != Chain.NONE;
   }
 
   int integrateEach(double[] amounts) {
@@ -82,14 +92,14 @@ public final class Flow {
     for (int i = 0; i < amounts.length; i++) {
       stepper.start[drift.firstHazard + i] = -amounts[i];
     }
-    int due = integrate();
+    int due = integrate(() -> 0);
     for (int i = 0; i < amounts.length; i++) {
       amounts[i] = Math.max(0, -stepper.start[drift.firstHazard + i]);
     }
     return due;
   }
 
-  private int integrate() {
+  private int integrate(DoubleSupplier steadyTotal) {
     while (trajectory.goesOnAfter(4)) {
       double now = trajectory.time();
       if (now >= horizon) {
@@ -97,6 +107,7 @@ public final class Flow {
         continue;
       }
       drift.read(stepper.start);
+      drift.steadyTotal = steadyTotal.getAsDouble();
       double wait = expectedWait(stepper.prepare(now));
       double limit = Math.min(horizon, trajectory.nextBreak());
       double end =
@@ -132,9 +143,16 @@ public final class Flow {
 
   /** Steps towards a time, as far as the error allows, and returns the time that was reached. */
   private double takeStep(double now, double wanted) {
+    if (wanted - now < proposed / 256 && --tinyPause <= 0) {
+      stepper.step(RungeKutta.TINY, now, wanted - now, drift.size());
+      if (error(TINY_ALLOWANCE) <= 1) {
+        return wanted;
+      }
+      tinyPause = 4;
+    }
     if (wanted - now < proposed / 16) {
       stepper.step(RungeKutta.SHORT, now, wanted - now, drift.size());
-      if (error() <= 1) {
+      if (error(1) <= 1) {
         return wanted;
       }
     }
@@ -142,7 +160,7 @@ public final class Flow {
     for (double end = wanted; ; end = Math.min(wanted, now + proposed)) {
       double h = end - now;
       stepper.step(RungeKutta.LONG, now, h, drift.size());
-      double error = error();
+      double error = error(1);
       double allowed =
           h * Math.min(h < proposed / 2 ? 100 : 5, Math.max(0.1, 0.9 * Math.pow(error, -0.2)));
       if (error <= 1) {
@@ -166,7 +184,7 @@ public final class Flow {
   }
 
   /** Returns the largest error of the last step, as a multiple of what is allowed. */
-  private double error() {
+  private double error(double allowance) {
     double most = 0;
     for (int i = 0; i < drift.size(); i++) {
       double from = stepper.start[i];
@@ -174,7 +192,7 @@ public final class Flow {
       double size =
           i < drift.firstTerm
               ? Math.max(Math.max(Math.abs(from), Math.abs(to)), 1e-3 * largest[i]) + 1e-30
-              : Math.abs(to - from) + 1e-2;
+              : allowance * (Math.abs(to - from) + 1e-2);
       double error = stepper.error(i) / (TOLERANCE * size);
       // A weight that has no value is reported as such, and need not stop the path.
       if (Double.isNaN(error) && (i < drift.firstTerm || i >= drift.firstHazard)) {

@@ -23,6 +23,9 @@ final class JumpTable {
 
   final int count;
 
+  /** The number of jumps whose rates do not drift; they are the first. */
+  final int steady;
+
   /** The slot of the first rate; the others follow. */
   final int rates;
 
@@ -53,6 +56,12 @@ final class JumpTable {
   /** For the slot of each count, the jumps whose rates read it. */
   final int[][] readers;
 
+  /** The routines of the {@link SharedTerms}, in order. */
+  final Routine[] shared;
+
+  /** For the slot of each count, the shared terms that read it, in order. */
+  final int[][] sharedReaders;
+
   /** Whether a jump changes a count that a trigger or a switch reads. */
   final boolean[] alarms;
 
@@ -66,6 +75,7 @@ final class JumpTable {
     this.process = process;
     this.gauges = gauges;
     count = process.jumps().size();
+    steady = process.steadyJumps();
     one = code.slots.next();
     rates = code.slots.next(count);
     massAction = new int[3 * count];
@@ -87,22 +97,47 @@ final class JumpTable {
       terms.get(gauges.terms().get(i).jump()).add(i);
     }
     termsOf = arrays(terms);
-    List<List<Integer>> readersOfSlot = lists(process.slots());
+    List<Node> sharedTerms = List.copyOf(SharedTerms.in(allFormulas()));
+    shared = sharedTerms.stream().map(code::keep).toArray(Routine[]::new);
+    sharedReaders = readers(sharedTerms.stream().map(List::of).toList());
     Set<Node> watched = watchedCounts(process);
+    List<List<Node>> formulas = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      for (Node variable : Tape.variablesOf(compile(k, watched, code))) {
-        readersOfSlot.get(variable.index()).add(k);
+      formulas.add(compile(k, watched, code));
+    }
+    readers = readers(formulas);
+  }
+
+  private List<Node> allFormulas() {
+    List<Node> formulas = new ArrayList<>();
+    for (Jump jump : process.jumps()) {
+      formulas.add(jump.rate());
+      jump.watches().forEach(watch -> formulas.add(watch.size()));
+    }
+    for (Gauges.Term term : gauges.terms()) {
+      if (!term.integrand().equals(process.jumps().get(term.jump()).rate())) {
+        formulas.add(term.integrand());
       }
     }
-    readers = arrays(readersOfSlot);
+    process.rateRules().forEach(rule -> formulas.add(rule.rate()));
+    return formulas;
+  }
+
+  /** Returns, for each slot of the state, the positions of the groups of formulas that read it. */
+  private int[][] readers(List<List<Node>> groups) {
+    List<List<Integer>> readersOfSlot = lists(process.slots());
+    for (int i = 0; i < groups.size(); i++) {
+      for (Node variable : Tape.variablesOf(groups.get(i))) {
+        readersOfSlot.get(variable.index()).add(i);
+      }
+    }
+    return arrays(readersOfSlot);
   }
 
   /** Adds the rates and integrands that drift, with their slots. */
   void addDrifting(List<Node> formulas, List<Integer> targets) {
-    for (int k = 0; k < count; k++) {
-      if (process.jumps().get(k).rate().drifts()) {
-        addRateAndIntegrands(k, formulas, targets);
-      }
+    for (int k = steady; k < count; k++) {
+      addRateAndIntegrands(k, formulas, targets);
     }
   }
 

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.path.Routines.Routine;
 
 /** One path: a state, and the rates and terms that go with it, kept up to date firing by firing. */
 public final class Path {
@@ -26,6 +27,11 @@ public final class Path {
   /** Where rates drift, the integrator moves the terms; else they catch up when a rate changes. */
   private final boolean catchesUp;
 
+  /** For each jump, the firing after which its rate was last computed. */
+  private final long[] updatedAt;
+
+  private long firings;
+
   public Path(Setting setting, Findings findings, @Nullable Listener listener) {
     this.listener = listener;
     state = new State(setting, findings);
@@ -35,6 +41,7 @@ public final class Path {
     levels = new double[jumps.integrands.length];
     levelsNow = new double[levels.length];
     since = new double[levels.length];
+    updatedAt = new long[jumps.count];
     catchesUp = levels.length > 0 && !setting.blueprint.drifts;
   }
 
@@ -44,6 +51,11 @@ public final class Path {
 
   public int jumps() {
     return jumps.count;
+  }
+
+  /** Returns the number of jumps whose rates do not drift; they are the first. */
+  public int steadyJumps() {
+    return jumps.steady;
   }
 
   /** Returns a jump's rate. Just past a switch, a rate that drifts may be a hair under zero. */
@@ -67,7 +79,7 @@ public final class Path {
     }
   }
 
-  /** Fires a jump, and returns whether an event or a switch may have been set off. */
+  /** Fires a jump, and returns whether that set off an event or a switch. */
   boolean fire(int jump) {
     if (jumps.isUneven[jump]) {
       update(jump);
@@ -89,16 +101,37 @@ public final class Path {
       // A count that moves in fractions may end a rounding error under zero.
       slots[jumps.stepSpecies[step]] = count < 0 ? 0 : count;
     }
-    if (jumps.alarms[jump] && state.settle(false)) {
-      updateAll();
-      return true;
+    boolean scheduled = false;
+    if (jumps.alarms[jump]) {
+      double due = state.nextEvent();
+      if (state.settle(false)) {
+        updateAll();
+        return true;
+      }
+      scheduled = state.nextEvent() != due;
     }
-    for (int step = first; step < end; step++) {
-      for (int reader : jumps.readers[jumps.stepSpecies[step]]) {
-        update(reader);
+    updateReaders(first, end);
+    return scheduled;
+  }
+
+  /** Computes again, once each, all that reads the counts of some steps. */
+  private void updateReaders(int firstStep, int endStep) {
+    if (jumps.shared.length > 0) {
+      for (int step = firstStep; step < endStep; step++) {
+        for (int term : jumps.sharedReaders[jumps.stepSpecies[step]]) {
+          state.run(jumps.shared[term]);
+        }
       }
     }
-    return jumps.alarms[jump];
+    long firing = ++firings;
+    for (int step = firstStep; step < endStep; step++) {
+      for (int reader : jumps.readers[jumps.stepSpecies[step]]) {
+        if (updatedAt[reader] != firing) {
+          updatedAt[reader] = firing;
+          update(reader);
+        }
+      }
+    }
   }
 
   /** Returns the terms as they will be at a time, if nothing fires before it. */
@@ -114,6 +147,9 @@ public final class Path {
 
   /** Computes every rate from the state, and refuses one that is not finite. */
   public void updateAll() {
+    for (Routine term : jumps.shared) {
+      state.run(term);
+    }
     for (int jump = 0; jump < jumps.count; jump++) {
       update(jump);
     }

@@ -1,7 +1,9 @@
 package org.sbmlsens.internal.path;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Constants;
 import org.sbmlsens.internal.code.Lowering;
@@ -18,6 +20,7 @@ final class Routines {
   final Constants constants = new Constants();
   final List<Pass> passes = new ArrayList<>();
   final Rows slots;
+  private final Map<Node, Integer> kept = new HashMap<>();
 
   /** A run of passes that puts the values of some formulas into slots, in order from the first. */
   record Routine(int firstPass, int endPass, int firstSlot) {}
@@ -30,17 +33,34 @@ final class Routines {
   Routine add(List<Node> formulas) {
     List<Integer> targets = new ArrayList<>();
     formulas.forEach(formula -> targets.add(slots.next()));
-    return add(formulas, targets);
+    return add(formulas, targets, Map.of());
   }
 
+  /** Adds a routine for the rates' side of a path, which may read the terms that are kept. */
   Routine add(List<Node> formulas, List<Integer> targets) {
+    return add(formulas, targets, kept);
+  }
+
+  /** Gives a term a slot, and returns the routine that brings it up to date. */
+  Routine keep(Node term) {
+    Routine routine = add(List.of(term), List.of(slots.next()));
+    kept.put(term, routine.firstSlot());
+    return routine;
+  }
+
+  private Routine add(List<Node> formulas, List<Integer> targets, Map<Node, Integer> known) {
     Code code = new Code();
-    Lowering lowering = new Lowering(code, constants::indexOf, Node::isLeaf, Node::index);
+    Lowering lowering =
+        new Lowering(
+            code,
+            constants::indexOf,
+            node -> node.isLeaf() || known.containsKey(node),
+            node -> known.getOrDefault(node, node.index()));
     for (int i = 0; i < formulas.size(); i++) {
       code.store(targets.get(i), lowering.of(formulas.get(i)));
     }
     int first = passes.size();
-    passes.addAll(Splitter.split(code, LONGEST_PASS, slots, new Rows(0)));
+    passes.addAll(Splitter.split(code, LONGEST_PASS, slots));
     return new Routine(first, passes.size(), targets.isEmpty() ? 0 : targets.get(0));
   }
 }

@@ -11,8 +11,19 @@ final class RungeKutta {
     void slope(double time, double[] y, double[] slope);
   }
 
-  /** A pair of formulas, whose last stage is the slope at the end of the step. */
+  /**
+   * A pair of formulas, whose last stage is the slope at the end of the step. A row of weights
+   * after the last stage's improves that end.
+   */
   record Tableau(double[] nodes, double[][] weights, double[] error, double[] dense) {}
+
+  /** Heun's 2(1), for the moment between two firings of a busy network. */
+  static final Tableau TINY =
+      new Tableau(
+          new double[] {0, 1},
+          new double[][] {{}, {1}, {1 / 2.0, 1 / 2.0}},
+          new double[] {-1 / 2.0, 1 / 2.0},
+          new double[0]);
 
   /** Bogacki and Shampine's 3(2): half the work, for a step that a firing cuts short anyway. */
   static final Tableau SHORT =
@@ -72,12 +83,14 @@ final class RungeKutta {
   void step(Tableau chosen, double time, double h, int size) {
     tableau = chosen;
     length = h;
-    for (int stage = 1; stage < chosen.nodes().length; stage++) {
+    for (int stage = 1; stage < chosen.weights().length; stage++) {
       double[] weights = chosen.weights()[stage];
       for (int i = 0; i < size; i++) {
         end[i] = start[i] + combine(weights, i);
       }
-      equations.slope(time + chosen.nodes()[stage] * h, end, slopes[stage]);
+      if (stage < chosen.nodes().length) {
+        equations.slope(time + chosen.nodes()[stage] * h, end, slopes[stage]);
+      }
     }
   }
 

@@ -7,7 +7,6 @@ import org.sbmlsens.internal.random.Variates;
 
 /** The variables of one path, with its switches and its pending events, but not its rates. */
 public final class State {
-  private static final long[] NO_BITS = {};
 
   final Setting setting;
   final Blueprint blueprint;
@@ -61,6 +60,11 @@ public final class State {
     return Math.min(events.nextDue(), switches.nextChange());
   }
 
+  /** Returns the time of the first event that has been triggered and waits. */
+  double nextEvent() {
+    return events.nextDue();
+  }
+
   /** Returns an event's trigger as it was last seen. */
   public boolean isTriggered(int event) {
     return events.isTriggered(event);
@@ -89,9 +93,7 @@ public final class State {
 
   /** Runs a routine, and returns the slot of its first result. */
   int run(Routine routine) {
-    for (int pass = routine.firstPass(); pass < routine.endPass(); pass++) {
-      blueprint.machine.run(pass, slots, NO_BITS, setting.constants, 1);
-    }
+    blueprint.machine.run(routine.firstPass(), routine.endPass(), slots, setting.constants);
     return routine.firstSlot();
   }
 }

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.path;
 
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.spi.Chain;
 
@@ -116,7 +117,28 @@ public final class Trajectory implements Chain {
 
   @Override
   public boolean integrateTotal(double amount) {
-    return Objects.requireNonNull(flow, "this chain does not drift").integrateTotal(amount);
+    return integrateTotal(amount, () -> strips(0, paths[0].steadyJumps()));
+  }
+
+  /** As {@link #integrateTotal(double)}, for a kernel that keeps the sum of the steady rates. */
+  public boolean integrateTotal(double amount, DoubleSupplier steadyTotal) {
+    return Objects.requireNonNull(flow, "this chain does not drift")
+        .integrateTotal(amount, steadyTotal);
+  }
+
+  /** Returns the sum of a jump's channels: in a pair, the larger of its two rates. */
+  public double strip(int jump) {
+    double first = paths[0].rate(jump);
+    return paths.length == 1 ? first : Math.max(first, paths[1].rate(jump));
+  }
+
+  /** Returns the sum of the channels of a run of jumps. */
+  public double strips(int from, int to) {
+    double total = 0;
+    for (int jump = from; jump < to; jump++) {
+      total += strip(jump);
+    }
+    return total;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.process;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -124,6 +125,7 @@ public final class Assembly {
       jumps.addAll(directions.of(channel.reaction(), translation.of(channel.propensity()), steps));
     }
     jumps.removeIf(jump -> jump.rate().is(0));
+    jumps.sort(Comparator.comparing(jump -> jump.rate().drifts()));
     return jumps;
   }
 

@@ -58,9 +58,11 @@ final class Directions {
     }
     Node sign = signs.carrier(law);
     Node test = graph.apply(LESS, sign, zero);
-    // A variable that decays to zero would flip a switch for ever on its rounding errors.
+    // Only a sign that can be foreseen is worth a switch. Any other leaves a mere kink in the rate.
     Node isNegative =
-        sign.reads(Leaf.CONTINUOUS) ? graph.apply(LESS, rate, zero) : switching.smooth(test);
+        sign.reads(Leaf.CONTINUOUS) || (sign.drifts() && sign.reads(Leaf.COUNTED))
+            ? graph.apply(LESS, rate, zero)
+            : switching.smooth(test);
     Node backward = graph.apply(IF, isNegative, graph.apply(NEGATE, rate), zero);
     List<Step> reversed = new ArrayList<>();
     for (Step step : steps) {

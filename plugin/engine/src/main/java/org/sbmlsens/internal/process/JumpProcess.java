@@ -14,6 +14,7 @@ import org.sbmlsens.internal.network.Operator;
  * takes a count below zero, and whatever jumps in time is a switch.
  *
  * @param slots the number of slots that time and the variables take in a path's state
+ * @param jumps those whose rates drift come last
  * @param switches each after those that it reads
  */
 public record JumpProcess(
@@ -99,6 +100,11 @@ public record JumpProcess(
     return !rateRules.isEmpty()
         || jumps.stream().anyMatch(jump -> jump.rate().drifts())
         || switches.stream().anyMatch(s -> s.argument().reads(Leaf.COUNTED));
+  }
+
+  /** Returns the number of jumps whose rates change only at firings and events. */
+  public int steadyJumps() {
+    return (int) jumps.stream().filter(jump -> !jump.rate().drifts()).count();
   }
 
   /** Whether anything but a firing can make the state jump. */

@@ -1,0 +1,84 @@
+package org.sbmlsens.internal.ensemble;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sbmlsens.internal.code.Lowering;
+import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Tape;
+import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.JumpProcess.Jump;
+
+/**
+ * About how many nanoseconds a firing takes on each kernel. The figures were fitted to public
+ * models once and are never timed again, since choices that rest on them must repeat with the seed.
+ */
+final class Costs {
+  private final int jumps;
+  private final int drifting;
+  private final boolean drifts;
+
+  /** The vector instructions of one path's step. */
+  private final int instructions;
+
+  /** The powers, exponentials and the like in the rates. */
+  private final int calls;
+
+  /** How many rates a firing changes, on average. */
+  private final double readers;
+
+  Costs(JumpProcess process) {
+    jumps = process.jumps().size();
+    drifting = jumps - process.steadyJumps() + process.rateRules().size();
+    drifts = process.drifts();
+    List<Node> terms = Tape.below(process.jumps().stream().map(Jump::rate).toList(), Node::isFixed);
+    terms.removeIf(Node::isFixed);
+    calls = (int) terms.stream().filter(Lowering::needsCall).count();
+    instructions =
+        terms.size() + process.jumps().stream().mapToInt(jump -> 3 + jump.steps().size()).sum();
+    Map<Node, Integer> readersOf = new HashMap<>();
+    for (Jump jump : process.jumps()) {
+      Tape.variablesOf(List.of(jump.rate())).forEach(v -> readersOf.merge(v, 1, Integer::sum));
+    }
+    readers =
+        process.jumps().stream()
+            .mapToInt(
+                jump ->
+                    Math.min(
+                        jumps,
+                        jump.steps().stream()
+                            .mapToInt(step -> readersOf.getOrDefault(step.species(), 0))
+                            .sum()))
+            .average()
+            .orElse(0);
+  }
+
+  int instructions() {
+    return instructions;
+  }
+
+  /**
+   * A lane pays for every rate at every firing, but shares each instruction with its neighbours.
+   */
+  double onLanes(int sides, int terms) {
+    return 1.5 + sides * (0.06 * (instructions + 5 * terms) + 2 * calls);
+  }
+
+  /** The same before vectors are compiled, or where too few paths run to fill one. */
+  double onScalarLanes(int sides, int terms) {
+    return 12 + sides * (0.4 * (instructions + 5 * terms) + 3 * calls);
+  }
+
+  double onTree(int sides, int terms) {
+    double perRate = 5 + (0.4 * instructions + 15.0 * calls + 3.0 * terms) / Math.max(1, jumps);
+    return 40 + sides * (15 + readers * perRate) + drift(sides, terms);
+  }
+
+  double onReference(int sides, int terms) {
+    return onTree(sides, terms) + 3.0 * (2 * sides - 1) * jumps;
+  }
+
+  private double drift(int sides, int terms) {
+    return drifts ? 150 + sides * (50 + 20.0 * drifting + 10.0 * terms) : 0;
+  }
+}

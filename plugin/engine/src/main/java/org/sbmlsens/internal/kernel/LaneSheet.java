@@ -1,0 +1,73 @@
+package org.sbmlsens.internal.kernel;
+
+import org.sbmlsens.internal.code.Machine;
+
+/** The lanes' numbers, in the rows that {@link LaneRows} lays out. */
+final class LaneSheet {
+  /** The doubles in the widest vector, and in a cache line. */
+  private static final int LINE = 8;
+
+  final double[] numbers;
+  private final int size;
+  private int origin;
+
+  LaneSheet(int rows) {
+    size = rows * LaneRows.STRIDE;
+    numbers = new double[size + LINE];
+  }
+
+  /** Slides the rows to where no vector straddles two cache lines; the collector moves arrays. */
+  void align() {
+    int wanted = CacheLines.firstIn(numbers);
+    if (wanted != origin) {
+      System.arraycopy(numbers, origin, numbers, wanted, size);
+      origin = wanted;
+    }
+  }
+
+  /** Runs code on the first lanes. */
+  void run(Machine machine, double[] constants, int lanes) {
+    machine.runAll(numbers, constants, origin, origin + lanes);
+  }
+
+  int indexOf(int row, int lane) {
+    return origin + row * LaneRows.STRIDE + lane;
+  }
+
+  double get(int row, int lane) {
+    return numbers[indexOf(row, lane)];
+  }
+
+  void set(int row, int lane, double value) {
+    numbers[indexOf(row, lane)] = value;
+  }
+
+  void setBits(int row, int lane, long bits) {
+    set(row, lane, Double.longBitsToDouble(bits));
+  }
+
+  /** Returns a number, and leaves zero in its place. */
+  double take(int row, int lane) {
+    double value = get(row, lane);
+    set(row, lane, 0);
+    return value;
+  }
+
+  /** Returns the bits that code has merged into a row, and clears them. */
+  long takeMerged(int row) {
+    long bits = 0;
+    for (int lane = 0; lane < LINE; lane++) {
+      bits |= Double.doubleToRawLongBits(get(row, lane));
+    }
+    for (int lane = 0; bits != 0 && lane < LINE; lane++) {
+      set(row, lane, 0);
+    }
+    return bits;
+  }
+
+  void copyLane(int from, int to) {
+    for (int start = origin; start < origin + size; start += LaneRows.STRIDE) {
+      numbers[start + to] = numbers[start + from];
+    }
+  }
+}

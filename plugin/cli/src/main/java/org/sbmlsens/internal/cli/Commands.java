@@ -86,11 +86,15 @@ final class Commands {
     String word = stray.getUnmatched().get(0);
     if (word.startsWith("-")) {
       List<String> near = stray.getSuggestions();
-      return "There is no flag " + word + " here."
+      return "There is no flag "
+          + word
+          + " here."
           + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
     }
-    return "Did not expect '" + word + "'. Put quotes around a path or formula with spaces, repeat a flag for each of its"
-            + " values, and use batch for several models.";
+    return "Did not expect '"
+        + word
+        + "'. Put quotes around a path or formula with spaces, repeat a flag for each of its"
+        + " values, and use batch for several models.";
   }
 
   private static int dispatch(Session session, ParseResult parsed) throws Exception {
@@ -114,7 +118,13 @@ final class Commands {
     Map<String, Function<Session, Callable<Integer>>> commands = commands();
     boolean isNamed = arguments.length > 0 && !arguments[0].startsWith("-");
     if (isNamed && !commands.containsKey(arguments[0])) {
-      throw new ParameterException(parser, "'" + arguments[0] + "' is not a command. Start with one of " + String.join(", ", commands.keySet()) + ".");
+      throw new ParameterException(
+          parser,
+          "'"
+              + arguments[0]
+              + "' is not a command. Start with one of "
+              + String.join(", ", commands.keySet())
+              + ".");
     }
     // Reading a command's annotations takes time, so those of the others are left unread.
     commands.forEach(

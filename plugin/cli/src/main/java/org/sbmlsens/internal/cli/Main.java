@@ -12,8 +12,8 @@ public final class Main {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     // Picocli would otherwise load the classes of converters that no flag needs.
-System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-// Java can only tell whether standard output is a terminal; the script knows of standard error.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // Java can only tell whether standard output is a terminal; the script knows of standard error.
     String terminal = System.getProperty("sbmlsens.terminal");
     Session session =
         new Session(
@@ -22,10 +22,10 @@ System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
             terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
             Plugins.installed());
     int code = Commands.execute(session, arguments);
-String scratch = System.getProperty("sbmlsens.training");
-if (scratch != null) {
-Training.run(System.getProperty("sbmlsens.home") + "/test-models", scratch);
-}
-System.exit(code);
+    String scratch = System.getProperty("sbmlsens.training");
+    if (scratch != null) {
+      Training.run(System.getProperty("sbmlsens.home") + "/test-models", scratch);
+    }
+    System.exit(code);
   }
 }

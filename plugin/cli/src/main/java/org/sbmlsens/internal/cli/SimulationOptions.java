@@ -141,7 +141,8 @@ class SimulationOptions {
   /** Checks the names that depend on the plugins, which take a moment to find. */
   void checkNames(Question question, Analyst analyst) {
     boolean takesList = command.userObject() instanceof CompareCommand;
-    for (String name : takesList ? question.method().split(",", -1) : new String[] {question.method()}) {
+    for (String name :
+        takesList ? question.method().split(",", -1) : new String[] {question.method()}) {
       checkName("method", name.strip(), analyst.methods().keySet());
     }
     question

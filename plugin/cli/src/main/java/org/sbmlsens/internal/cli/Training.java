@@ -10,10 +10,10 @@ import java.util.List;
  * and put those in an archive that the JVM maps at once.
  */
 final class Training {
-private Training() {}
+  private Training() {}
 
   /** Takes the folder of the test models, and a folder to write in. */
-static void run(String models, String scratch) {
+  static void run(String models, String scratch) {
     String gene = Path.of(models, "gene-expression.xml").toString();
     String annotated = Path.of(scratch, "annotated.xml").toString();
     String page = Path.of(scratch, "page.html").toString();

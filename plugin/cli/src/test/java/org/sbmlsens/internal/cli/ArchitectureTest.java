@@ -34,12 +34,21 @@ class ArchitectureTest {
   private static final String[] IMPORT = internal("file", "markup", "comp", "importer");
   private static final String[] SIMULATION =
       internal(
-          "ensemble", "graph", "code", "process", "path", "kernel", "simulator", "coupling", "random");
+          "ensemble",
+          "graph",
+          "code",
+          "process",
+          "path",
+          "kernel",
+          "simulator",
+          "coupling",
+          "random");
   private static final String[] ESTIMATION = internal("estimation", "statistics");
   private static final String[] WIRING = join(internal("analysis"), new String[] {"org.sbmlsens"});
   private static final String[] LIBRARY = join(WIRING, internal("annotation"));
   private static final String[] REPORT = internal("format", "page");
-  private static final String[] BATCH = internal("archive", "manifest", "folder", "worker", "batch");
+  private static final String[] BATCH =
+      internal("archive", "manifest", "folder", "worker", "batch");
   private static final String[] CLI = internal("cli");
 
   @Test

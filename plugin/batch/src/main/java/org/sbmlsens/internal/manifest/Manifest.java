@@ -208,10 +208,11 @@ public final class Manifest {
         second.line(), List.of(), "Line " + first.line() + " is for the same file. Keep one.");
   }
 
-  /** Windows writes backslashes, and macOS splits accents from their letters. */
+  /** Windows writes backslashes, macOS splits off accents, and pasting brings no-break spaces. */
   private static String normal(String file) {
     return Normalizer.normalize(file, Normalizer.Form.NFC)
         .replace('\\', '/')
+        .replaceAll("\\h", " ")
         .replaceFirst("^(\\.{0,2}/)+", "");
   }
 }

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.manifest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -10,33 +11,60 @@ import java.util.regex.Pattern;
  * sheet is asked; what is still ambiguous is an error.
  *
  * @param hasDecimalCommas whether a comma between digits is a decimal mark
+ * @param mayGroupByPoints whether anything suggests that 1.500 could be fifteen hundred
+ * @param groupsByCommas whether its whole numbers are written as 1,500, so that a time may be too
  */
-record Notation(boolean hasDecimalCommas) {
+record Notation(boolean hasDecimalCommas, boolean mayGroupByPoints, boolean groupsByCommas) {
   private static final Set<String> WHOLE = Set.of("paths", "seed", "intervals", "threads");
   private static final Set<String> REAL =
       Set.of("time", "step", "precision", "budget", "molecules-per-unit", "set");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*");
   private static final Pattern ONE_COMMA = Pattern.compile("[+-]?\\d+,\\d+([eE][+-]?\\d+)?\\h?%?");
+  private static final Pattern GROUPED_DECIMAL = Pattern.compile("\\d{1,3}(\\.\\d{3})+,\\d+");
   private static final Pattern GROUP_SPACE =
       Pattern.compile("(?<=\\d)[\\h'\u2019](?=\\d{3}(?!\\d))");
+
+  private record Cell(String flag, String text) {}
 
   static Notation of(Sheet sheet) {
     boolean commas = false;
     boolean points = false;
-    for (Sheet.Row row : sheet.rows()) {
-      for (int i = 0; i < Math.min(row.cells().size(), sheet.columns().size()); i++) {
-        String flag = sheet.columns().get(i);
-        for (String item : REAL.contains(flag) ? items(row.cells().get(i)) : List.<String>of()) {
-          String number = item.substring(item.lastIndexOf('=') + 1).strip();
-          if (!THOUSANDS.matcher(number).matches()) {
-            points |= number.contains(".") && !number.matches("\\d{1,3}(\\.\\d{3})+,\\d+");
-            commas |= !flag.equals("time") && ONE_COMMA.matcher(number).matches();
-          }
+    for (Cell cell : cells(sheet, REAL)) {
+      for (String item : items(cell.text())) {
+        String number = item.substring(item.lastIndexOf('=') + 1).strip();
+        if (!THOUSANDS.matcher(number).matches()) {
+          // A spreadsheet leaves text such as k=2.5 as it was typed, whatever its own mark.
+          boolean isText = !number.equals(cell.text());
+          points |= !isText && number.contains(".") && !GROUPED_DECIMAL.matcher(number).matches();
+          commas |= !cell.flag().equals("time") && ONE_COMMA.matcher(number).matches();
         }
       }
     }
     // Spreadsheets separate by semicolons where the comma is taken by the decimals.
-    return new Notation(commas || (sheet.separator() == ';' && !points));
+    boolean hasDecimalCommas = commas || (sheet.separator() == ';' && !points);
+    return new Notation(
+        hasDecimalCommas,
+        hasDecimalCommas
+            || shows(sheet, REAL, ONE_COMMA, ",")
+            || shows(sheet, WHOLE, THOUSANDS, "."),
+        shows(sheet, WHOLE, THOUSANDS, ","));
+  }
+
+  private static boolean shows(Sheet sheet, Set<String> flags, Pattern form, String mark) {
+    return cells(sheet, flags).stream()
+        .anyMatch(cell -> cell.text().contains(mark) && form.matcher(cell.text()).matches());
+  }
+
+  private static List<Cell> cells(Sheet sheet, Set<String> flags) {
+    List<Cell> cells = new ArrayList<>();
+    for (Sheet.Row row : sheet.rows()) {
+      for (int i = 0; i < Math.min(row.cells().size(), sheet.columns().size()); i++) {
+        if (flags.contains(sheet.columns().get(i))) {
+          cells.add(new Cell(sheet.columns().get(i), row.cells().get(i)));
+        }
+      }
+    }
+    return cells;
   }
 
   /** Returns the values in a cell that holds several. */
@@ -71,18 +99,14 @@ record Notation(boolean hasDecimalCommas) {
   }
 
   private String withPoint(String flag, String number) {
-    boolean isGrouped = THOUSANDS.matcher(number).matches();
-    if (isGrouped && number.contains(hasDecimalCommas ? "." : ",") && WHOLE.contains(flag)) {
+    boolean hasGroupMark = number.contains(".") ? mayGroupByPoints : !hasDecimalCommas;
+    if (WHOLE.contains(flag) && THOUSANDS.matcher(number).matches() && hasGroupMark) {
       return number.replaceAll("[.,]", "");
     }
     if (hasDecimalCommas && ONE_COMMA.matcher(number).matches()) {
       return number.replace(',', '.');
     }
-    boolean isAmbiguous =
-        hasDecimalCommas
-            ? number.contains(".") && (isGrouped || number.contains(","))
-            : isGrouped && number.contains(",") && !flag.equals("time");
-    if (isAmbiguous || (flag.equals("time") && !isPlainList(number))) {
+    if (isAmbiguous(flag, number)) {
       throw new IllegalArgumentException(
           "The %s %s can be read in two ways. Write it without a thousands mark%s."
               .formatted(
@@ -91,6 +115,19 @@ record Notation(boolean hasDecimalCommas) {
                   flag.equals("time") ? ", with a decimal point, and with ; between times" : ""));
     }
     return number;
+  }
+
+  private boolean isAmbiguous(String flag, String number) {
+    if (THOUSANDS.matcher(number).matches() && number.contains(".")) {
+      return mayGroupByPoints;
+    }
+    if (number.contains(".") && number.contains(",") && hasDecimalCommas) {
+      return true;
+    }
+    boolean mayBeGrouped = THOUSANDS.matcher(number.replaceFirst("\\.\\d*$", "")).matches();
+    return flag.equals("time")
+        ? (mayBeGrouped && groupsByCommas) || !isPlainList(number)
+        : mayBeGrouped;
   }
 
   /** Nobody lists times downwards or with leading zeros: "2,1" and "1,000" mean something else. */

@@ -27,7 +27,7 @@ import org.sbmlsens.diagnostic.RefusalException;
 record Sheet(char separator, List<String> columns, List<Row> rows) {
   static final String FILE = "file";
 
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "filename", FILE,
@@ -43,7 +43,7 @@ record Sheet(char separator, List<String> columns, List<Row> rows) {
   static Sheet parse(byte[] bytes, Consumer<Diagnostic> warnings) {
     List<String> lines = decode(bytes, warnings).replace("\uFEFF", "").lines().toList();
     for (int i = 0; i < lines.size(); i++) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> header = header(lines.get(i), separator);
         // A column of files alone would set nothing, so a line with just that word is a title.
         if (header.contains(FILE) && header.stream().filter(name -> !name.isEmpty()).count() > 1) {

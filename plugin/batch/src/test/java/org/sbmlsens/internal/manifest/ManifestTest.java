@@ -34,6 +34,7 @@ class ManifestTest {
         "\uFEFFFile,TIME,--Step,Paths\r\né.xml,2.5,0.1,10000\r\n",
         "file;time;step;paths\ré.xml;2,5;0,1;10.000\r",
         "sep=;\nfile;time;step;paths\né.xml;2.5;0.1;10\u00A0000",
+        "file;time;step;paths\né.xml;2.5;0.1;10.000",
         "file\ttime\tstep\tpaths\né.xml\t2,5\t0,1\t1E+04",
         "Our \"models, May\n,,\n\n,time , file,step,paths,\n,,,\n, 2.5,./é.xml,0.1,\"10,000\",\n,,",
         "file,time,step,paths\nin\\e\u0301.XML,\"2,5\",\"0,1\",10000"
@@ -53,6 +54,26 @@ class ManifestTest {
     Manifest manifest = read("file,time\né.xml,3".getBytes(charset));
 
     assertEquals(List.of(3.0), manifest.match(INPUTS).get("é.xml").over(Question.at()).times());
+  }
+
+  @Test
+  void aPointInTextSaysNothingOfTheSheetsDecimalMark() throws IOException {
+    Question question = row("file;time;set\né.xml;1,5;k=2.5").over(Question.at());
+
+    assertEquals(List.of(1.5), question.times());
+    assertEquals(Map.of("k", 2.5), question.values());
+  }
+
+  @Test
+  void aPointIsADecimalMarkWhereNothingSuggestsOtherwise() throws IOException {
+    assertEquals(List.of(1.125), row("file,time\né.xml,1.125").over(Question.at()).times());
+  }
+
+  @Test
+  void aNoBreakSpaceInANameIsASpace() throws IOException {
+    Manifest manifest = read("file,time\na\u00A0b.xml,1".getBytes(UTF_8));
+
+    assertEquals(Set.of("a b.xml"), manifest.match(Map.of("a b.xml", "/in/a b.xml")).keySet());
   }
 
   @Test
@@ -77,6 +98,11 @@ class ManifestTest {
         "file,time\né.xml,\"7,5\"",
         "file;time\né.xml;1.000",
         "file;time\né.xml;1.000,5",
+        "file;time;step\nx.xml;2,5;0.05\né.xml;1.500;",
+        "file\ttime\nx.xml\t2,5\né.xml\t1.500",
+        "file,time,paths\né.xml,1.500,20.000",
+        "file,time,paths\né.xml,\"1,500\",\"20,000\"",
+        "file,time,paths\né.xml,\"1,234.5\",\"20,000\"",
         "file,time\né.xml,1\né.xml,2"
       })
   void refusesOnlyTheRowThatIsWrongOrAmbiguous(String text) throws IOException {

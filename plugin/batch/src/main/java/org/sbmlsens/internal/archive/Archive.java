@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,6 +98,14 @@ final class Archive {
     } catch (IOException e) {
       throw damaged(e);
     }
+  }
+
+  /** Returns the files with a name's ending, without the resource forks that macOS adds. */
+  List<String> endingIn(String ending) {
+    return files.keySet().stream()
+        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(ending))
+        .filter(name -> !("/" + name).contains("/._"))
+        .toList();
   }
 
   Optional<byte[]> read(String name) {

@@ -32,17 +32,11 @@ record Experiment(
       throw new RefusalException(
           "archive-without-model",
           null,
-          "The archive holds no SBML file. Export the model as SBML.");
+          "No file in the archive is SBML: the model is missing, empty or in another format."
+              + " Export it as SBML.");
     }
     List<Diagnostic> diagnostics = new ArrayList<>();
-    List<SedMl> documents = new ArrayList<>();
-    for (String entry : mastersFirst(archive.find(Content.SED_ML), masters)) {
-      try {
-        documents.add(new SedMl(entry, Xml.parse(archive.read(entry).orElseThrow())));
-      } catch (SAXException e) {
-        diagnostics.add(unusable(entry, "cannot be read (" + e.getMessage() + ")"));
-      }
-    }
+    List<SedMl> documents = documents(archive, masters, diagnostics);
     Optional<Choice> choice = choose(documents, models);
     String model = choice.map(Choice::model).orElse(models.get(0));
     if (models.size() > 1) {
@@ -62,6 +56,25 @@ record Experiment(
     Map<String, Double> values =
         Changes.values(task.changes(), archive.read(model).orElseThrow(), diagnostics);
     return new Experiment(model, duration(choice.get(), diagnostics), values, diagnostics);
+  }
+
+  private static List<SedMl> documents(
+      Archive archive, List<String> masters, List<Diagnostic> diagnostics) {
+    List<String> entries = archive.find(Content.SED_ML);
+    for (String entry : archive.endingIn(".sedml")) {
+      if (!entries.contains(entry)) {
+        diagnostics.add(unusable(entry, "is empty, damaged or not SED-ML"));
+      }
+    }
+    List<SedMl> documents = new ArrayList<>();
+    for (String entry : mastersFirst(entries, masters)) {
+      try {
+        documents.add(new SedMl(entry, Xml.parse(archive.read(entry).orElseThrow())));
+      } catch (SAXException e) {
+        diagnostics.add(unusable(entry, "cannot be read (" + e.getMessage() + ")"));
+      }
+    }
+    return documents;
   }
 
   private static Optional<Choice> choose(List<SedMl> documents, List<String> models) {

@@ -119,6 +119,13 @@ class ModelSourceTest {
   }
 
   @Test
+  void reportsSedMlThatIsTooDamagedToRecognise() throws IOException {
+    ModelSource source = read("m.xml", MODEL, "run.sedml", "", "__MACOSX/._run.sedml", "fork");
+
+    assertEquals(List.of("sedml-unusable"), codes(source));
+  }
+
+  @Test
   void prefersTheMasterAndGivesItBackAmongTheOtherFiles() throws IOException {
     String manifest = "<omexManifest><content location='./in/b.xml' master='true'/></omexManifest>";
     ModelSource source =

@@ -63,6 +63,20 @@
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>packed-jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -109,9 +123,10 @@
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
-                  <!-- Neither JSBML's log settings nor its XML parser may take over Spark's. -->
+                  <!-- Neither JSBML's log settings nor its XML parser may take over Spark's.
+                    Our log4j.properties must stay: it silences JSBML. -->
                   <excludes>
-                    <exclude>log4j*</exclude>
+                    <exclude>log4j2*</exclude>
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>

@@ -98,6 +98,7 @@ public final class Tables {
     return new IndexPage.Summary(
         figures.model(),
         figures.results(),
+        figures.estimates(),
         figures.warnings().isEmpty() ? 0 : figures.warnings().split(" ", -1).length,
         figures.seconds(),
         JsonFormat.read(figures.headline()).results().stream().findFirst().orElse(null));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,7 @@ public final class ModelRun {
   private static @Nullable Diagnostic shortfall(Sensitivities run) {
     long open = count(run, Status.UNCONVERGED) + count(run, Status.UNRESOLVED);
     if (open == 0) {
-      return null;
+      return first(run, List.of("too-many-combinations")).orElse(null);
     }
     Diagnostic unresolved =
         Diagnostic.warning(
@@ -106,10 +107,13 @@ public final class ModelRun {
             null,
             "For %s of %s results, too few samples differed from zero. Give more --paths."
                 .formatted(open, run.results().size()));
-    return CAUSES.stream()
+    return first(run, CAUSES).orElse(unresolved);
+  }
+
+  private static Optional<Diagnostic> first(Sensitivities run, List<String> codes) {
+    return codes.stream()
         .flatMap(code -> run.diagnostics().stream().filter(it -> it.code().equals(code)))
-        .findFirst()
-        .orElse(unresolved);
+        .findFirst();
   }
 
   private static Outcome.Figures figures(Sensitivities run) {

@@ -141,6 +141,21 @@ class BatchTest {
   }
 
   @Test
+  void aModelWithMoreCombinationsThanTheDefaultsCoverIsPartial() throws IOException {
+    StringBuilder unused = new StringBuilder();
+    for (int i = 0; i < 10_000; i++) {
+      unused.append("<parameter id='p").append(i).append("' value='1' constant='true'/>");
+    }
+    Files.writeString(
+        in.resolve("a.xml"), QUEUE.replace("</listOfParameters>", unused + "</listOfParameters>"));
+
+    Outcome outcome = run().outcomes().get(0);
+
+    assertEquals(Outcome.Status.PARTIAL, outcome.status());
+    assertEquals("too-many-combinations", outcome.code());
+  }
+
+  @Test
   void aFailureIsTriedAgain() throws IOException {
     tampering = answer -> answer.outcome().file().equals("a.xml") ? failure(answer) : answer;
     assertEquals(List.of("failed", "refused", "ok"), statuses(run().outcomes()));

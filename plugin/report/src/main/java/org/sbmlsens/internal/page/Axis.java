@@ -70,6 +70,7 @@ record Axis(double from, double to, double step, boolean isLogarithmic) {
   private static double roundStep(double least) {
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     double factor = least / power;
-    return power * (factor <= 1 + SLACK ? 1 : factor <= 2 ? 2 : factor <= 5 ? 5 : 10);
+    // A tick or two more than wished for reads better than half as many.
+    return power * (factor <= 1.2 ? 1 : factor <= 2 ? 2 : factor <= 3 ? 2.5 : factor <= 6 ? 5 : 10);
   }
 }

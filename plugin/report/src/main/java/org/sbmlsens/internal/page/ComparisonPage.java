@@ -32,14 +32,15 @@ final class ComparisonPage {
             questions.size(), times > 1 ? Report.roomForPlots(methods.size(), times) : MOST_TABLES);
     for (List<Row> rows : questions.subList(0, shown)) {
       Sensitivity last = rows.get(rows.size() - 1).result();
-      String subject = Effects.observable(last) + " by " + Effects.parameter(last);
+      String subject =
+          "Sensitivity of " + Effects.observable(last) + " to " + Effects.parameter(last);
       page.element("h2", subject + " at time " + Digits.given(last.time()));
       costs(
           page,
           rows.stream().filter(row -> row.result().time() == last.time()).toList(),
           comparison);
       if (times > 1) {
-        page.open("figure").trusted(variances(subject, rows, methods)).close();
+        page.open("figure").trusted(variances(rows, methods)).close();
       }
     }
     Report.leftOut(page, questions.size(), shown, "comparison");
@@ -83,8 +84,9 @@ final class ComparisonPage {
     return Estimates.hasInterval(row.result()) ? row.secondsToPrecision() : Double.NaN;
   }
 
-  private static String variances(String subject, List<Row> rows, List<String> methods) {
-    LinePlot plot = new LinePlot(subject, "time", "variance of one sample", LinePlot.Scale.AUTO);
+  private static String variances(List<Row> rows, List<String> methods) {
+    LinePlot plot =
+        new LinePlot("Variance over time", "time", "variance of one sample", LinePlot.Scale.AUTO);
     for (String method : methods) {
       plot.add(
           method,

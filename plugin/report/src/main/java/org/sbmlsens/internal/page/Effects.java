@@ -23,10 +23,14 @@ final class Effects {
     return Labels.of(result.observable(), result.observableName());
   }
 
+  /** Returns whether samples gave it an interval, which a proven zero does without. */
+  static boolean isEstimate(Sensitivity result) {
+    return Estimates.hasInterval(result) && result.status() != Status.ZERO;
+  }
+
   /** Returns whether it has a normalised size, which a value or a mean of zero rules out. */
   static boolean hasSize(Sensitivity result) {
-    return Estimates.hasInterval(result)
-        && result.status() != Status.ZERO
+    return isEstimate(result)
         && result.value() != 0
         && Double.isFinite(result.normalized())
         && Double.isFinite(result.value() / result.mean());

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.page;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -57,8 +58,39 @@ final class HeatMap {
 
   private HeatMap() {}
 
-  /** Writes the map; an observable with an anchor links to it. */
+  /**
+   * Writes the map; an observable with an anchor links to it. Rows and columns that are all zero
+   * are only named.
+   */
   static void write(Markup page, List<Sensitivity> results, Map<String, String> anchors) {
+    Map<String, String> idle = allZero(results, Sensitivity::parameter, Effects::parameter);
+    Map<String, String> fixed = allZero(results, Sensitivity::observable, Effects::observable);
+    List<Sensitivity> rest =
+        results.stream()
+            .filter(it -> !idle.containsKey(it.parameter()) && !fixed.containsKey(it.observable()))
+            .toList();
+    if (!rest.isEmpty()) {
+      table(page, rest, anchors);
+    }
+    Report.names(page, "Parameters that reach no observable", List.copyOf(idle.values()));
+    Report.names(page, "Observables that no parameter reaches", List.copyOf(fixed.values()));
+  }
+
+  /** Returns, by id, the labels of those whose every result is a proven zero. */
+  private static Map<String, String> allZero(
+      List<Sensitivity> results,
+      Function<Sensitivity, String> id,
+      Function<Sensitivity, String> label) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (List<Sensitivity> group : Groups.of(results, id)) {
+      if (group.stream().allMatch(result -> result.status() == Status.ZERO)) {
+        labels.put(id.apply(group.get(0)), label.apply(group.get(0)));
+      }
+    }
+    return labels;
+  }
+
+  private static void table(Markup page, List<Sensitivity> results, Map<String, String> anchors) {
     List<List<Sensitivity>> parameters = strongestFirst(results, Sensitivity::parameter);
     List<List<Sensitivity>> observables = Groups.of(results, Sensitivity::observable);
     List<Sensitivity> columns =

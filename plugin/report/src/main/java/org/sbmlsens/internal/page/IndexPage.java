@@ -46,6 +46,7 @@ public final class IndexPage {
    *
    * @param modelName the model's name
    * @param results the number of results
+   * @param estimates how many of them the samples gave an interval
    * @param warnings the number of warnings
    * @param seconds how long it took
    * @param strongest the largest normalised effect that an interval vouches for, if there is one
@@ -53,6 +54,7 @@ public final class IndexPage {
   public record Summary(
       String modelName,
       long results,
+      long estimates,
       long warnings,
       double seconds,
       @Nullable Sensitivity strongest) {
@@ -62,6 +64,7 @@ public final class IndexPage {
       return new Summary(
           run.settings().modelName(),
           run.results().size(),
+          run.results().stream().filter(Effects::isEstimate).count(),
           run.diagnostics().stream()
               .filter(d -> d.severity() == Diagnostic.Severity.WARNING)
               .count(),
@@ -115,6 +118,10 @@ public final class IndexPage {
       page.element("b", Digits.count(counts.getOrDefault(status, 0L))).text(" " + status).close();
     }
     page.close().line();
+    Frame.hint(
+        page,
+        "A partial model lacks some results, or their precision. A refused one needs a change to"
+            + " it or its flags. A failed one is tried again by the next run.");
   }
 
   private static void causes(Markup page, List<Cause> causes) {
@@ -148,7 +155,7 @@ public final class IndexPage {
         "Status",
         "Largest clear effect, or cause",
         "#Normalized",
-        "#Results",
+        "#Estimates",
         "#Warnings",
         "#Seconds",
         "");
@@ -175,7 +182,12 @@ public final class IndexPage {
     } else {
       Frame.number(page, Estimates.normalized(strongest), Math.abs(strongest.normalized()));
     }
-    Frame.number(page, summary == null ? "" : Long.toString(summary.results));
+    if (summary == null) {
+      Frame.number(page, "");
+    } else {
+      String share = Digits.count(summary.estimates) + " of " + Digits.count(summary.results);
+      Frame.number(page, share, (double) summary.estimates);
+    }
     Frame.number(page, summary == null ? "" : Long.toString(summary.warnings));
     Frame.number(page, summary == null ? "" : Digits.significant(summary.seconds, 2));
     page.open("td");

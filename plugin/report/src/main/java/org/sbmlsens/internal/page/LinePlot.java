@@ -23,11 +23,15 @@ public final class LinePlot {
   private static final String GRID = "#e3e7ec";
   private static final int MOST_MARKED_POINTS = 12;
   private static final int LONGEST_LEGEND = 30;
-  private static final int LEFT = 72;
+  private static final int AXIS_TITLE = 30;
   private static final int TOP = 34;
   private static final int BELOW = 44;
   private static final int LEGEND_ROW = 20;
   private static final int LETTER_WIDTH = 7;
+  private static final int DIGIT_WIDTH = 8;
+
+  /** Plots whose ticks have no more digits than this line up with each other. */
+  private static final int USUAL_DIGITS = 5;
 
   /** How the vertical axis is divided. */
   public enum Scale {
@@ -91,7 +95,9 @@ public final class LinePlot {
     DoubleStream values = points().flatMapToDouble(p -> DoubleStream.of(p.y, p.lower, p.upper));
     Axis y = isLogarithmic() ? Axis.logarithmic(values) : Axis.linear(values);
     int letters = lines.stream().mapToInt(line -> legendText(line).length()).max().orElse(0);
-    int outerWidth = LEFT + width + (letters == 0 ? 24 : 58 + LETTER_WIDTH * letters);
+    int digits = y.ticks().stream().mapToInt(tick -> Axis.label(tick).length()).max().orElse(0);
+    int left = AXIS_TITLE + DIGIT_WIDTH * Math.max(USUAL_DIGITS, digits);
+    int outerWidth = left + width + (letters == 0 ? 24 : 58 + LETTER_WIDTH * letters);
     int outerHeight = TOP + Math.max(height + BELOW, LEGEND_ROW * lines.size());
     Markup svg = new Markup();
     svg.trusted(
@@ -101,10 +107,10 @@ public final class LinePlot {
             + ("\" width=\"" + outerWidth + "\" height=\"" + outerHeight)
             + ("\" viewBox=\"0 0 " + outerWidth + " " + outerHeight + "\">"));
     svg.element("title", title).empty("rect", "width", "100%", "height", "100%", "fill", "#fff");
-    svg.open("g", "transform", "translate(" + LEFT + " " + TOP + ")");
-    String heading = shortened(title, (outerWidth - LEFT) / LETTER_WIDTH);
+    svg.open("g", "transform", "translate(" + left + " " + TOP + ")");
+    String heading = shortened(title, (outerWidth - left) / LETTER_WIDTH);
     svg.element("text", heading, "y", "-14", "font-size", "13", "font-weight", "600").line();
-    drawAxes(svg, x, y);
+    drawAxes(svg, x, y, left);
     lines.forEach(line -> drawBand(svg, line, x, y));
     lines.forEach(line -> drawLine(svg, line, x, y));
     drawLegend(svg);
@@ -127,7 +133,7 @@ public final class LinePlot {
     return ends.getMax() > 30 * ends.getMin() && points().noneMatch(point -> point.y < 0);
   }
 
-  private void drawAxes(Markup svg, Axis x, Axis y) {
+  private void drawAxes(Markup svg, Axis x, Axis y, int left) {
     StringBuilder grid = new StringBuilder();
     svg.open("g", "text-anchor", "end");
     for (double tick : y.ticks()) {
@@ -141,7 +147,7 @@ public final class LinePlot {
       svg.element("text", Axis.label(tick), "x", at, "y", pixels(height + 17));
     }
     svg.element("text", across, "x", pixels(width / 2.0), "y", pixels(height + 35));
-    String turn = "translate(" + (14 - LEFT) + " " + height / 2 + ") rotate(-90)";
+    String turn = "translate(" + (14 - left) + " " + height / 2 + ") rotate(-90)";
     svg.element("text", y.isLogarithmic() ? up + " (log scale)" : up, "transform", turn).close();
     svg.empty("path", "d", grid.toString(), "stroke", GRID);
     String base = pixels(y.isLogarithmic() ? height : down(y, 0));

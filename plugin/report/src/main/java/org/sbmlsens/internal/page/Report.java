@@ -18,6 +18,7 @@ record Report(String verb, Settings settings, List<Diagnostic> diagnostics) {
 
   private static final int MOST_PLOTS = 100;
   private static final int MOST_OF_ONE_CODE = 20;
+  private static final int MOST_NAMES = 12;
 
   /** Returns how many plots of so many lines and times a page has room for. */
   static int roomForPlots(int lines, int times) {
@@ -33,6 +34,15 @@ record Report(String verb, Settings settings, List<Diagnostic> diagnostics) {
           "And "
               + Digits.count(all - shown, "more " + noun)
               + ". CSV and JSON output have them all.");
+    }
+  }
+
+  /** Lists the first few names after a lead, if there are any. */
+  static void names(Markup page, String lead, List<String> names) {
+    if (!names.isEmpty()) {
+      int shown = Math.min(names.size(), MOST_NAMES);
+      String end = shown < names.size() ? " and " + (names.size() - shown) + " more." : ".";
+      Frame.hint(page, lead + ": " + String.join(", ", names.subList(0, shown)) + end);
     }
   }
 

@@ -2,7 +2,6 @@ package org.sbmlsens.internal.page;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +22,6 @@ final class SensitivityPage {
   private static final int MOST_OBSERVABLES = BARS / FEWEST_BARS;
   private static final int OPEN_OBSERVABLES = 2;
   private static final int LINES = 6;
-  private static final int NAMED_ZEROS = 12;
 
   private final Sensitivities run;
   private final List<Double> times;
@@ -45,8 +43,9 @@ final class SensitivityPage {
     Report report = new Report("run", run.settings(), run.diagnostics());
     Markup page =
         report.begin("Sensitivities", Report.work(run.paths(), run.events(), run.seconds()));
-    if (observables.isEmpty()) {
-      Frame.hint(page, "There are no results.");
+    if (run.results().stream().noneMatch(Effects::isEstimate)) {
+      // A wall of question marks would only push the reason out of sight.
+      page.element("h2", "No estimates").element("p", whyNoEstimates());
       return report.end(page);
     }
     page.element("h2", "What moves what at time " + Digits.given(lastTime));
@@ -68,6 +67,18 @@ final class SensitivityPage {
     }
     Report.leftOut(page, observables.size(), anchors.size(), "observable");
     return report.end(page);
+  }
+
+  private String whyNoEstimates() {
+    long open = run.results().stream().filter(result -> result.status() != Status.ZERO).count();
+    if (open > 0) {
+      return "Too few paths were finished, or showed an effect, to give an interval for any of "
+          + Digits.count(open, "result")
+          + ".";
+    }
+    return run.results().isEmpty()
+        ? "There are no results."
+        : "Every sensitivity that was asked for is zero, by the network's structure.";
   }
 
   private String legend(Status status, String meaning) {
@@ -92,7 +103,10 @@ final class SensitivityPage {
       RankedBars.write(page, live.subList(0, bars));
     }
     Report.leftOut(page, live.size(), bars, "parameter");
-    zeros(page, ranked.subList(live.size(), ranked.size()));
+    Report.names(
+        page,
+        "Zero, by the network's structure",
+        ranked.stream().skip(live.size()).map(Effects::parameter).toList());
     if (times.size() > 1 && place < Report.roomForPlots(LINES, times.size())) {
       overTime(page, results);
     } else if (times.size() > 1) {
@@ -103,24 +117,12 @@ final class SensitivityPage {
 
   private static String gist(List<Sensitivity> ranked) {
     double mean = Collections.max(ranked, comparingLong(Sensitivity::paths)).mean();
-    return (Double.isNaN(mean) ? "" : "about " + Digits.significant(mean, 3) + "; ")
+    return (Double.isNaN(mean) ? "" : "value about " + Digits.significant(mean, 3) + "; ")
         + ranked.stream()
             .filter(Effects::isClear)
             .findFirst()
             .map(strongest -> "largest clear effect: " + Effects.parameter(strongest))
             .orElse("no clear effect");
-  }
-
-  private static void zeros(Markup page, List<Sensitivity> zeros) {
-    if (!zeros.isEmpty()) {
-      Frame.hint(
-          page,
-          "Zero, by the network's structure: "
-              + zeros.stream().limit(NAMED_ZEROS).map(Effects::parameter).collect(joining(", "))
-              + (zeros.size() > NAMED_ZEROS
-                  ? " and " + (zeros.size() - NAMED_ZEROS) + " more."
-                  : "."));
-    }
   }
 
   /** Not normalised: early on the mean is often near zero, and dividing by it shows only noise. */
@@ -165,7 +167,7 @@ final class SensitivityPage {
   /** Returns the largest scaled effect that is clear of zero; -1 if there is nothing to draw. */
   private static double peak(List<Sensitivity> course) {
     return course.stream()
-        .filter(result -> result.status() != Status.ZERO && Estimates.hasInterval(result))
+        .filter(Effects::isEstimate)
         .mapToDouble(r -> scale(r) * Math.max(0, Math.max(r.lower(), -r.upper())))
         .max()
         .orElse(-1);

@@ -30,7 +30,7 @@ final class SimulationPage {
     Frame.hint(
         page,
         "A band reaches one standard deviation to each side of the mean. It shows how much the"
-            + " paths differ, not the error of the mean.");
+            + " paths differ, not the error of the mean, and may dip below zero where no path does.");
     int plots = Math.min(courses.size(), Report.roomForPlots(1, times.size()));
     page.open("div", "class", "plots");
     courses.subList(0, plots).forEach(course -> page.trusted(plot(course, times)));

@@ -88,8 +88,8 @@ class BrowserTest {
   @Test
   void sortsNumbersByValueWithEmptyCellsLast() {
     assertEquals("m1 m2 m3 m4 m10", SEEN.get("by file"));
-    assertEquals("m1 m2 m3 m4 m10", SEEN.get("by results"));
-    assertEquals("m2 m1 m3 m4 m10", SEEN.get("by results again"));
+    assertEquals("m1 m2 m3 m4 m10", SEEN.get("by estimates"));
+    assertEquals("m2 m1 m3 m4 m10", SEEN.get("by estimates again"));
     assertEquals("girsanov cfd crp", SEEN.get("methods"));
   }
 

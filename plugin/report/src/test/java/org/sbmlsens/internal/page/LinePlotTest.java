@@ -65,6 +65,16 @@ class LinePlotTest {
   }
 
   @Test
+  void makesRoomForLongTickLabels() {
+    assertTrue(leftMargin(1_500_000) >= leftMargin(15_000) + 14);
+  }
+
+  private static int leftMargin(double value) {
+    String svg = plot(Scale.LINEAR).add("", List.of(new Point(0, value))).svg();
+    return Integer.parseInt(found(svg, "<g transform=\"translate\\((\\d+)").get(0));
+  }
+
+  @Test
   void anAxisHoldsItsValuesAndHasAFewDistinctTicks() {
     Random random = new Random(1);
     for (int i = 0; i < 2_000; i++) {

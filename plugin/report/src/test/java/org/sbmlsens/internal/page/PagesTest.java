@@ -19,6 +19,8 @@ import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;
 
 class PagesTest {
+  private static final String BAR = "<b class=\"(\\w+)\" style";
+
   @Test
   void ranksBySizeAndMarksWhatIsNotKnown() {
     String page =
@@ -32,12 +34,36 @@ class PagesTest {
                     result("X", "up", 1, 0.5),
                     result("X", "down", 1, -2))));
     assertEquals(List.of("down", "up", "noise", "rare"), found(page, "<tr[^>]*><td>(\\w+)</td>"));
-    assertEquals(List.of("down", "up", "open"), found(page, "<b class=\"(\\w+)\""));
+    assertEquals(List.of("down", "up", "open"), found(page, BAR));
     assertEquals(
-        List.of("−2", "+0.5", "?", "≈0", "·"),
+        List.of("−2", "+0.5", "?", "≈0"),
         found(page, "scope=\"row\"[^>]*>\\w+</th><td[^>]*>([^<]*)"));
     assertTrue(page.contains("network's structure: apart."));
     assertTrue(page.contains("largest clear effect: down"));
+  }
+
+  @Test
+  void namesWhatIsAllZeroInsteadOfMappingIt() {
+    List<Sensitivity> results = new ArrayList<>();
+    for (String observable : List.of("X", "Y", "fixed")) {
+      for (String parameter : List.of("x", "y", "idle")) {
+        Status status = observable.equalsIgnoreCase(parameter) ? Status.OK : Status.ZERO;
+        results.add(result(observable, parameter, 1, 1, status, "cfd"));
+      }
+    }
+    String page = Pages.of(Examples.run("m", results));
+    assertEquals(List.of("+1", "·", "·", "+1"), found(page, ">(\\+1|·)</td>"));
+    assertTrue(page.contains("reach no observable: idle."));
+    assertTrue(page.contains("no parameter reaches: fixed."));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNRESOLVED, any of 1 result", "ZERO, is zero"})
+  void goesStraightToTheReasonWhenThereIsNoEstimate(Status status, String reason) {
+    String page = Pages.of(Examples.run("m", List.of(result("X", "k", 1, 0, status, "cfd"))));
+    assertEquals(
+        List.of("No estimates", "Diagnostics", "Repeat this run"), found(page, "<h2[^>]*>([^<]*)"));
+    assertTrue(page.contains(reason));
   }
 
   @Test
@@ -47,7 +73,7 @@ class PagesTest {
     String page = Pages.of(Examples.run("m", List.of(ofZero)));
     assertTrue(page.contains(">↑</td>"));
     assertTrue(page.contains("4.0 to 6.0"));
-    assertEquals(List.of(), found(page, "<b class=\"(\\w+)\""));
+    assertEquals(List.of(), found(page, BAR));
   }
 
   @Test
@@ -144,7 +170,7 @@ class PagesTest {
     assertEquals(List.of("usual", "rare"), found(page, "<a [^>]*data-code=\"(\\w+)\""));
     assertEquals(List.of("2", "1"), found(page, "refused</td><td class=\"n\">(\\d+)"));
     assertTrue(page.contains("href=\"./x%3Ay/%C3%A9%20%231%3F%2B%25.xml.html\""));
-    assertTrue(page.contains("k3 → X1"));
+    assertTrue(page.contains("k3 → X1") && page.contains(">3 of 3<"));
   }
 
   @Test

@@ -24,8 +24,8 @@ function enter(field, value, event) {
 function useIndex(page) {
   const table = page.querySelector("table.models");
   note("by file", sort(table, "File"));
-  note("by results", sort(table, "Results"));
-  note("by results again", sort(table, "Results"));
+  note("by estimates", sort(table, "Estimates"));
+  note("by estimates again", sort(table, "Estimates"));
   sort(table, "File");
   enter(page.querySelector("input"), "ALGEBRAIC m1", "input");
   note("searched", firstCells(table));

@@ -35,7 +35,8 @@ public record Simulation(
    * @param observable the formula as it was typed, or a species' id
    * @param name the name of the variable that it stands for, or the empty string
    * @param means its mean over the paths; for {@code var(F)} and its kin, that statistic
-   * @param deviations its standard deviation over the paths; undefined for {@code var(F)} and its kin
+   * @param deviations its standard deviation over the paths; undefined for {@code var(F)} and its
+   *     kin
    */
   public record Course(
       String observable, String name, List<Double> means, List<Double> deviations) {

@@ -1,11 +1,11 @@
 package org.sbmlsens.internal.estimation;
 
-import org.sbmlsens.diagnostic.RefusalException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.ensemble.Design;
 import org.sbmlsens.internal.statistics.Estimate;
 import org.sbmlsens.internal.statistics.Moments;
@@ -42,13 +42,14 @@ final class LikelihoodRatio {
   /** Returns the refusal for a parameter whose effect the weight does not see in full. */
   static Diagnostic objection(Parameter parameter, String reason) {
     return new RefusalException(
-        "girsanov-does-not-apply",
-        parameter.id(),
-        "Girsanov's weight would miss part of the effect of "
-            + parameter.id()
-            + ": "
-            + Text.clause(reason)
-            + ". Use --method auto or cfd.").diagnostic();
+            "girsanov-does-not-apply",
+            parameter.id(),
+            "Girsanov's weight would miss part of the effect of "
+                + parameter.id()
+                + ": "
+                + Text.clause(reason)
+                + ". Use --method auto or cfd.")
+        .diagnostic();
   }
 
   /** Returns an estimator for each parameter, in their order. */

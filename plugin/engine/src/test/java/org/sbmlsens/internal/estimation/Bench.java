@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.estimation;
 
-import org.sbmlsens.internal.ensemble.Ensemble;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.coupling.CommonRandomNumbers;
 import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
+import org.sbmlsens.internal.ensemble.Ensemble;
 import org.sbmlsens.internal.network.Channel;
 import org.sbmlsens.internal.network.Formula;
 import org.sbmlsens.internal.network.FormulaParser;
@@ -109,7 +109,9 @@ record Bench(Engine engine, Network network) {
     return new Job(network, question(flags), new Origin("0", "test", ""), System.nanoTime());
   }
 
-  /** Returns an engine that keeps one job's compiled code, for runs that differ only in the seed. */
+  /**
+   * Returns an engine that keeps one job's compiled code, for runs that differ only in the seed.
+   */
   Engine compiledOnce(Job job) {
     Ensemble ensemble = engine.ensemble(job);
     return new Engine(methods(), (subject, methods, question) -> ensemble, null);

@@ -37,7 +37,8 @@ class SimulatedModelsTest {
     Engine engine = bench.compiledOnce(job);
     int covered = 0;
     for (int seed = 0; seed < 60; seed++) {
-      Sensitivity row = engine.run(bench.job(flags + " seed " + seed), Monitor.NONE).results().get(0);
+      Sensitivity row =
+          engine.run(bench.job(flags + " seed " + seed), Monitor.NONE).results().get(0);
       assertEquals(Status.OK, row.status(), row::toString);
       covered += row.lower() <= exact && exact <= row.upper() ? 1 : 0;
     }
@@ -54,7 +55,8 @@ class SimulatedModelsTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered"})
   void intervalsHoldOnARareDifference(String method) {
-    Bench death = new Bench.Model().species("X", 1).parameter("k", 0.1).reaction("k * X", "X", -1).bench();
+    Bench death =
+        new Bench.Model().species("X", 1).parameter("k", 0.1).reaction("k * X", "X", -1).bench();
     assertCovers(death, "precision 25% method " + method, -Math.exp(-0.1));
   }
 
@@ -78,7 +80,9 @@ class SimulatedModelsTest {
   @ValueSource(strings = {"auto", "crn", "girsanov"})
   void aPoissonQueuesFanoFactorDoesNotMove(String method) {
     List<Sensitivity> rows =
-        queue("4 * a").run("time 2 parameter a observe fano(M) observe var(M) paths 20000 method " + method).results();
+        queue("4 * a")
+            .run("time 2 parameter a observe fano(M) observe var(M) paths 20000 method " + method)
+            .results();
     assertNear(0, rows.get(0));
     assertEquals(1, rows.get(0).mean(), 0.06);
     assertNear(8 * (1 - Math.exp(-1)), rows.get(1));
@@ -97,7 +101,8 @@ class SimulatedModelsTest {
             .reaction("p * M", "P", 1)
             .reaction("P", "P", -1)
             .bench();
-    List<Sensitivity> rows = gene.run("time 15 observe var(P) observe fano(P) paths 20000").results();
+    List<Sensitivity> rows =
+        gene.run("time 15 observe var(P) observe fano(P) paths 20000").results();
     assertNear(3, rows.get(0));
     assertNear(1 / 3.0, rows.get(1));
     assertTrue(rows.get(0).standardError() < 0.3);
@@ -106,7 +111,8 @@ class SimulatedModelsTest {
   @Test
   void girsanovIsRefusedForARateThatIsOffAndAutoGoesRoundIt() {
     Bench off = queue("a - 1");
-    RefusalException refusal = assertThrows(RefusalException.class, () -> off.run("parameter a method girsanov"));
+    RefusalException refusal =
+        assertThrows(RefusalException.class, () -> off.run("parameter a method girsanov"));
     assertEquals("girsanov-does-not-apply", refusal.diagnostic().code());
     assertNear(2 * (1 - Math.exp(-0.5)), off.first("parameter a"));
   }
@@ -129,6 +135,7 @@ class SimulatedModelsTest {
 
   @Test
   void aModelInWhichAlmostNothingFiresSaysSo() {
-    assertEquals(List.of("few-firings"), codes(queue("a").run("time 1e-6 paths 1000").diagnostics()));
+    assertEquals(
+        List.of("few-firings"), codes(queue("a").run("time 1e-6 paths 1000").diagnostics()));
   }
 }

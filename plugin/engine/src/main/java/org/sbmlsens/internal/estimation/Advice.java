@@ -2,20 +2,31 @@ package org.sbmlsens.internal.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sbmlsens.diagnostic.Diagnostic;
+import org.sbmlsens.internal.network.Network;
 
 /** Says how the sampling went, and what to change if it went badly. */
 final class Advice {
   /** With fewer firings in a path than this, nearly every path stays as it began. */
   private static final double FEW_FIRINGS = 0.05;
 
-  /** With fewer samples than this, it is the length of a path that spent the budget. */
+  /** With fewer samples than this, or than a first round takes, there is hardly an answer. */
   private static final int FEW_SAMPLES = 100;
 
-  /** The firings in a path for which a suggestion aims. */
-  private static final double HANDY_FIRINGS = 1e5;
+  /** If a sample takes longer than this, it was not the loading that spent the budget. */
+  private static final double SLOW_SECONDS = 0.002;
+
+  /** With fewer firings in a path than this, fewer molecules would not make it much faster. */
+  private static final double MANY_FIRINGS = 1e4;
+
+  /** The samples that a suggestion aims to fit into the same budget. */
+  private static final double HANDY_SAMPLES = 2000;
+
+  /** The molecules that a suggestion leaves to the most abundant species. */
+  private static final double FEWEST_MOLECULES = 10;
 
   private Advice() {}
 
@@ -32,6 +43,7 @@ final class Advice {
       advice.add(
           Diagnostic.warning("cancelled", null, "The run was cancelled with " + state + "."));
     } else if (sampler.isStopped()) {
+      boolean hasBegun = sampler.samples() > 0 || sampler.unfinished() != null;
       advice.add(
           Diagnostic.warning(
               "budget-spent",
@@ -40,44 +52,32 @@ final class Advice {
                   + Text.of(watch.budget())
                   + " s ran out with "
                   + state
-                  + ". Raise --budget, or ask for less."));
+                  + (hasBegun ? "." : ". Reading and compiling the model took all of it.")
+                  + " Raise --budget, or ask for less."));
     }
-    Block.Unfinished path = sampler.unfinished();
-    double horizon = experiment.grid().lastTime();
-    double omega = experiment.plan().network().moleculesPerUnit();
-    if (path != null && ranAway(sampler)) {
-      advice.add(unfinished(path, horizon, omega));
-    } else if (sampler.isStopped()
-        && sampler.samples() < FEW_SAMPLES
-        && sampler.firingsPerSample() > 10 * HANDY_FIRINGS) {
-      advice.add(
-          Diagnostic.warning(
-              "long-paths",
-              null,
-              "A path takes about "
-                  + Text.of(sampler.firingsPerSample())
-                  + " firings, so only "
-                  + sampler.samples()
-                  + " were finished. "
-                  + lighter(sampler.firingsPerSample(), horizon, omega)));
-    } else if (horizon > 0
-        && sampler.samples() >= FEW_SAMPLES
-        && sampler.firingsPerSample() < FEW_FIRINGS) {
-      advice.add(
-          Diagnostic.warning(
-              "few-firings",
-              null,
-              "Almost nothing fires: "
-                  + sampler.firings()
-                  + " firings in "
-                  + sampler.samples()
-                  + " samples. Try a later --time, such as "
-                  + Text.of(1000 * horizon)
-                  + ", or more molecules, such as --molecules-per-unit "
-                  + powerOfTen(1000 * omega)
-                  + "."));
-    }
+    onPaths(experiment).ifPresent(advice::add);
     return advice;
+  }
+
+  /** Returns a warning if the paths are too long for the budget, or too short to show anything. */
+  private static Optional<Diagnostic> onPaths(Experiment experiment) {
+    Sampler sampler = experiment.sampler();
+    Block.Unfinished path = sampler.unfinished();
+    long samples = sampler.samples();
+    if (path != null && ranAway(sampler)) {
+      return Optional.of(unfinished(experiment, path));
+    }
+    long few = Math.max(FEW_SAMPLES, (long) Round.FIRST * experiment.plan().parameters().size());
+    if (sampler.isStopped()
+        && samples > 0
+        && samples < few
+        && sampler.seconds() > SLOW_SECONDS * samples) {
+      return Optional.of(longPaths(experiment));
+    }
+    boolean isIdle = samples >= FEW_SAMPLES && sampler.firingsPerSample() < FEW_FIRINGS;
+    return isIdle && experiment.grid().lastTime() > 0
+        ? Optional.of(fewFirings(experiment))
+        : Optional.empty();
   }
 
   /** Whether the run was stopped in a path that was far longer than any other, or was the first. */
@@ -114,13 +114,13 @@ final class Advice {
             + " and logarithms.");
   }
 
-  private static Diagnostic unfinished(Block.Unfinished path, double horizon, double omega) {
-    double firings = path.firings() * horizon / path.time();
-    String remedy =
-        firings > 10 * HANDY_FIRINGS && Double.isFinite(firings)
+  private static Diagnostic unfinished(Experiment experiment, Block.Unfinished path) {
+    double horizon = experiment.grid().lastTime();
+    double done = path.time() / horizon;
+    String cause =
+        path.firings() > MANY_FIRINGS
             ? "The model explodes, or is too large to simulate one firing at a time. "
-                + lighter(firings, horizon, omega)
-            : "Raise --budget, or try an earlier --time.";
+            : "";
     return Diagnostic.warning(
         "path-unfinished",
         null,
@@ -131,15 +131,58 @@ final class Advice {
             + " after "
             + path.firings()
             + " firings when the run was stopped. "
-            + remedy);
+            + cause
+            + (done > 0
+                ? lighter(experiment, done, path.firings() / done)
+                : "Raise --budget, or try an earlier --time."));
   }
 
-  private static String lighter(double firings, double horizon, double omega) {
-    double share = HANDY_FIRINGS / firings;
-    return "Try --time "
-        + powerOfTen(share * horizon)
+  private static Diagnostic longPaths(Experiment experiment) {
+    Sampler sampler = experiment.sampler();
+    return Diagnostic.warning(
+        "long-paths",
+        null,
+        "The run finished only "
+            + sampler.samples()
+            + (sampler.samples() == 1 ? " sample" : " samples")
+            + ", at about "
+            + Text.of(Math.rint(sampler.firingsPerSample()))
+            + " firings a sample. "
+            + lighter(experiment, (double) sampler.samples(), sampler.firingsPerSample()));
+  }
+
+  private static Diagnostic fewFirings(Experiment experiment) {
+    Sampler sampler = experiment.sampler();
+    double factor = sampler.firings() == 0 ? 1000 : 10 / sampler.firingsPerSample();
+    return Diagnostic.warning(
+        "few-firings",
+        null,
+        "Almost nothing fires: "
+            + sampler.firings()
+            + " firings in "
+            + sampler.samples()
+            + " samples. Try a later --time, such as "
+            + powerOfTen(factor * experiment.grid().lastTime())
+            + ", or more molecules, such as --molecules-per-unit "
+            + powerOfTen(factor * experiment.plan().network().moleculesPerUnit())
+            + ".");
+  }
+
+  /** Suggests flags for shorter paths, given how many fitted and the firings of a whole one. */
+  private static String lighter(Experiment experiment, double fitted, double firings) {
+    Network network = experiment.plan().network();
+    double share = Math.min(0.1, fitted / HANDY_SAMPLES);
+    String earlier =
+        "Raise --budget, or try --time " + powerOfTen(share * experiment.grid().lastTime());
+    double largest = new TypicalRates(network).largestCount();
+    double fewer = largest == 0 ? share : Math.max(share, FEWEST_MOLECULES / largest);
+    // Far fewer molecules would have to go than the model has, or they are not what is slow.
+    if (fewer > Math.min(0.1, 100 * share) || firings < MANY_FIRINGS) {
+      return earlier + ".";
+    }
+    return earlier
         + ", or fewer molecules, such as --molecules-per-unit "
-        + powerOfTen(share * omega)
+        + powerOfTen(fewer * network.moleculesPerUnit())
         + ".";
   }
 

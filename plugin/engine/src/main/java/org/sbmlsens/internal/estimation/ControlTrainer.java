@@ -21,6 +21,9 @@ final class ControlTrainer {
 
   private static final int MOST_FEATURES = 256;
 
+  /** What learning from a pair may take even where the pair itself costs next to nothing. */
+  private static final int FEWEST_OPERATIONS = 4000;
+
   /** The numbers that all parameters' regressions may hold: 128 MB with their halves and steps. */
   private static final double MOST_NUMBERS = 4e6;
 
@@ -76,7 +79,7 @@ final class ControlTrainer {
   /** Takes as many features as can be summed up in about the time of the simulation itself. */
   private void begin() {
     double operations =
-        4000 + Scorer.OPERATIONS_PER_FIRING * experiment.sampler().firingsPerSample();
+        FEWEST_OPERATIONS + experiment.sampler().cost(plain) / Scorer.COST_OF_OPERATION;
     double numbers = Math.min(operations, MOST_NUMBERS / experiment.plan().parameters().size());
     // The sums for f features hold f * f / 2 + f * cells numbers.
     double features = Math.sqrt((double) cells.length * cells.length + 2 * numbers) - cells.length;
@@ -92,6 +95,10 @@ final class ControlTrainer {
     Grid grid = plain.grid();
     List<Fit> fits = new ArrayList<>();
     for (int i = 0; i < cells.length; i++) {
+      // Thousands of fits take seconds, and after a stop no pair would use them.
+      if (experiment.sampler().watch().getAsBoolean()) {
+        return 1;
+      }
       fits.add(sums.fit(i, terms.endingBy(grid.times().get(grid.time(cells[i])))));
     }
     double without = worst(sums::variance, targets);

@@ -8,6 +8,9 @@ record Experiment(Plan plan, Goal goal, long seed, Ensemble ensemble, Sampler sa
   /** What rounding may leave in an observable, relative to its size. */
   private static final double ROUNDING = 1e-14;
 
+  /** The share of its starting size against which an integrated variable's error is judged. */
+  private static final double REMNANT = 1e-3;
+
   Grid grid() {
     return plan.grid();
   }
@@ -44,6 +47,17 @@ record Experiment(Plan plan, Goal goal, long seed, Ensemble ensemble, Sampler sa
   /** Returns the relative error that rounding and integration may leave in an observable. */
   double tolerance() {
     return ROUNDING + ensemble.integrationError();
+  }
+
+  /**
+   * Returns the size to which the tolerance refers in a cell. An observable that has died away is
+   * known only to a share of what it was.
+   */
+  double level(Tally tally, int cell) {
+    double now = Math.abs(tally.statistic(Statistic.MEAN, cell)) + tally.spread(cell, tolerance());
+    return ensemble.integrationError() == 0
+        ? now
+        : Math.max(now, REMNANT * plan.startingSizes().get(grid().observable(cell)));
   }
 
   /** Returns a statistic of each cell as far as it is known by now, or else zero. */

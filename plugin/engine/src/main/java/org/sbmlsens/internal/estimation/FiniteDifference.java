@@ -59,7 +59,9 @@ final class FiniteDifference implements Estimator {
     this.recipe = recipe;
     reached = experiment.reached(parameter);
     if (recipe.step() == null) {
-      double step = (recipe.isImproved() ? 0.1 : 0.05) * parameter.scale();
+      // Only noise speaks for a wide step.
+      boolean isRandom = reached.stream().anyMatch(experiment::isRandom);
+      double step = (isRandom ? (recipe.isImproved() ? 0.1 : 0.05) : 0.01) * parameter.scale();
       untried.addAll(Stencil.choices(parameter, step, recipe.difference(), rates));
     } else {
       untried.add(
@@ -97,8 +99,12 @@ final class FiniteDifference implements Estimator {
   @Override
   public Reading read() {
     int level = quotients.size() - 1;
-    // A stop may have come just after the step shrank.
-    if (level > 1 && 2 * count(level) < count(level - 1)) {
+    // A stop may have come just after the step shrank, or before the finer step had any pair.
+    boolean isLastUnfinished =
+        level > 1
+            ? 2 * count(level) < count(level - 1)
+            : level == 1 && count(1) == 0 && count(0) > 0 && experiment.sampler().isStopped();
+    if (isLastUnfinished) {
       level--;
     }
     Quotient fine = quotients.get(level);
@@ -125,7 +131,9 @@ final class FiniteDifference implements Estimator {
 
   private Estimate estimate(int level, int cell) {
     if (level == 0) {
-      return quotients.get(0).estimate(cell);
+      // Of the derivative, one step alone gives a first idea, whose bias is unknown.
+      Estimate quotient = quotients.get(0).estimate(cell);
+      return recipe.step() == null ? quotient.unresolved() : quotient;
     }
     Richardson steps = compare(level, cell);
     if (steps.fine().samples() == 0 || steps.coarse().samples() == 0) {
@@ -179,7 +187,9 @@ final class FiniteDifference implements Estimator {
     Errors errors = estimate.errors();
     boolean isBiasLargest =
         steps.showsBias() && errors.bias() > Math.max(errors.noise(), errors.floor());
-    return steps.hasLeveledOff() || (isBiasLargest && estimate.halfWidth() > target);
+    return steps.hasLeveledOff()
+        || steps.isErratic()
+        || (isBiasLargest && estimate.halfWidth() > target);
   }
 
   @Override

@@ -12,6 +12,9 @@ import org.sbmlsens.internal.statistics.Moments;
 
 /** Girsanov's estimator: one series of weighted paths serves several parameters. */
 final class LikelihoodRatio {
+  /** How many times further out than those so far a sample may lie that has not come yet. */
+  private static final double TAIL = 2;
+
   private final Experiment experiment;
   private final List<Parameter> parameters;
   private final boolean isCentered;
@@ -87,17 +90,16 @@ final class LikelihoodRatio {
     Moments moments = score.moments();
     double scale = parameters.get(position).scale();
     double spread = tally.spread(cell, experiment.tolerance());
-    double level = Math.abs(tally.statistic(Statistic.MEAN, cell)) + spread;
+    double level = experiment.level(tally, cell);
     double floor = experiment.tolerance() * (Math.abs(moments.mean()) + level / scale);
     if (!experiment.isRandom(cell)) {
       return Estimate.exact(moments.mean(), floor, tally.count());
     }
     double support = support(score, spread == 0 ? 0 : tally.values(cell).effectiveCount());
+    // A sample is a product of two deviations that tend to be large together, so its tail is long.
+    double tail = TAIL * (2 * Math.sqrt(moments.meanSquare()) + moments.lopsidedness());
     // A firing that has not been seen would have a weight of about one over the parameter.
-    double jump =
-        Math.max(
-            Math.sqrt(moments.meanSquare()),
-            (score.noise() == null ? spread : spread * spread) / scale);
+    double jump = Math.max(tail, (score.noise() == null ? spread : spread * spread) / scale);
     Estimate estimate = Estimate.ofMean(moments, support, jump, floor);
     return score.noise() == null
         ? estimate

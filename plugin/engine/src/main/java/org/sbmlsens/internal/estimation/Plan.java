@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.ensemble.Subject;
+import org.sbmlsens.internal.network.InitialValues;
 import org.sbmlsens.internal.network.Network;
 import org.sbmlsens.internal.network.Variable;
 import org.sbmlsens.study.Question;
@@ -17,12 +18,14 @@ import org.sbmlsens.study.Question;
 /**
  * A question with its names resolved and its defaults filled in.
  *
+ * @param startingSizes the size of each observable at time zero, or zero where it has none
  * @param diagnostics the choices that were made on the way, the importer's first
  */
 record Plan(
     Network network,
     List<Parameter> parameters,
     List<Observable> observables,
+    List<Double> startingSizes,
     Grid grid,
     List<Diagnostic> diagnostics) {
   private static final int MOST_COMBINATIONS = 10_000;
@@ -54,17 +57,23 @@ record Plan(
               null,
               String.format(
                   Locale.ROOT,
-                  "Only the first %d of %d parameters and %d of %d observables are taken. Choose"
+                  "Only %d of %d parameters and %d of %d observables are taken. Choose"
                       + " others with --parameter and --observe.",
                   parameterCount,
                   moved.size(),
                   observableCount,
                   observables.size())));
     }
+    if (observableCount < observables.size()) {
+      observables =
+          Relevance.species(species(network), observableCount).stream()
+              .map(Observable::of)
+              .toList();
+    }
+    moved = Relevance.parameters(network, moved, observables, parameterCount);
     List<Parameter> parameters =
-        Parameters.measure(
-            network, moved.subList(0, parameterCount), times.get(times.size() - 1), diagnostics);
-    return of(network, parameters, observables.subList(0, observableCount), times, diagnostics);
+        Parameters.measure(network, moved, times.get(times.size() - 1), diagnostics);
+    return of(network, parameters, observables, times, diagnostics);
   }
 
   static Plan ofSimulation(Network network, Question question) {
@@ -99,7 +108,13 @@ record Plan(
               MOST_RESULTS));
     }
     Grid grid = new Grid(observables.stream().map(Observable::statistic).toList(), times);
-    return new Plan(network, parameters, observables, grid, List.copyOf(diagnostics));
+    InitialValues initial = new InitialValues(network);
+    List<Double> sizes =
+        observables.stream()
+            .map(observable -> Math.abs(initial.of(observable.formula())))
+            .map(size -> Double.isFinite(size) ? size : 0)
+            .toList();
+    return new Plan(network, parameters, observables, sizes, grid, List.copyOf(diagnostics));
   }
 
   private static List<Observable> observables(Network network, Question question) {
@@ -109,10 +124,13 @@ record Plan(
           .map(text -> Observable.parse(text, network))
           .toList();
     }
-    List<Observable> species =
+    return species(network).stream().map(Observable::of).toList();
+  }
+
+  private static List<Variable> species(Network network) {
+    List<Variable> species =
         network.variables().stream()
             .filter(variable -> variable.kind() == Variable.Kind.SPECIES)
-            .map(Observable::of)
             .toList();
     if (species.isEmpty()) {
       throw new RefusalException(

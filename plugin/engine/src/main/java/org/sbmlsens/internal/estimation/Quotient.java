@@ -69,8 +69,7 @@ final class Quotient {
     }
     double step = scorer.step();
     double spread = tally.spread(cell, scorer.tolerance());
-    double floor =
-        scorer.tolerance() * (Math.abs(tally.statistic(Statistic.MEAN, cell)) + spread) / step;
+    double floor = scorer.tolerance() * experiment.level(tally, cell) / step;
     if (!experiment.isRandom(cell)) {
       return Estimate.exact(score.moments().mean(), floor, tally.count());
     }

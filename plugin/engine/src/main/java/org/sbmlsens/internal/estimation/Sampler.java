@@ -19,12 +19,23 @@ final class Sampler {
   /** The work of starting a sample. */
   private static final double START = 20;
 
+  /** What it takes to record one number of a sample and read it back, in the ensemble's unit. */
+  private static final double COST_OF_NUMBER = 20;
+
   private static final int BLOCKS_PER_ROUND = 16;
+
+  /** The kernels that run samples side by side, so that a few take hardly longer than one. */
+  private static final Set<String> LANE_KERNELS = Set.of("vector", "scalar");
+
+  private static final int FEWEST_ON_LANES = 32;
 
   /** A block this large fills the vector lanes, and makes light of the cost of a task. */
   private static final int FULL_SAMPLES = 2048;
 
   private static final double FULL_WORK = 8e6;
+
+  /** Samples of more numbers than this leave the processor's cache before they are scored. */
+  private static final int CACHED_NUMBERS = 1 << 16;
 
   /** The most numbers in the samples of a block, which a worker holds all at once. */
   private static final int MOST_NUMBERS = 1 << 20;
@@ -38,6 +49,7 @@ final class Sampler {
   private long firings;
   private double workDone;
   private double workExpected;
+  private double seconds;
   private double secondsPerWork = Double.POSITIVE_INFINITY;
   private long longestRefused = -1;
   private boolean isStopped;
@@ -67,9 +79,10 @@ final class Sampler {
     List<Block> blocks = pieces.stream().map(Piece::block).toList();
     workers.run(ensemble, blocks, watch, outcome -> record(due.next(), outcome));
     isStopped |= due.hasNext();
+    double taken = (System.nanoTime() - startedNanos) / 1e9;
+    seconds += taken;
     if (workDone > workBefore) {
-      double seconds = (System.nanoTime() - startedNanos) / 1e9;
-      secondsPerWork = Math.min(secondsPerWork, seconds / (workDone - workBefore));
+      secondsPerWork = Math.min(secondsPerWork, taken / (workDone - workBefore));
     }
   }
 
@@ -103,10 +116,12 @@ final class Sampler {
       return 1;
     }
     double work = work(scorer);
+    double size = ensemble.sampleSize(scorer.design());
+    double fewest = LANE_KERNELS.contains(kernel()) ? FEWEST_ON_LANES : 1;
     double fair = Math.max(roundWork / BLOCKS_PER_ROUND / work, Math.min(256, added / 8.0));
-    double full = Math.max(FULL_SAMPLES, FULL_WORK / work);
-    double fits = (double) MOST_NUMBERS / Math.max(32, ensemble.sampleSize(scorer.design()));
-    return (long) Math.max(1, Math.min(fair, Math.min(full, fits)));
+    double full = Math.max(FULL_SAMPLES, Math.min(FULL_WORK / work, CACHED_NUMBERS / size));
+    return (long)
+        Math.max(1, Math.min(Math.max(fewest, fair), Math.min(full, MOST_NUMBERS / size)));
   }
 
   private void record(Piece piece, Block.Outcome outcome) {
@@ -144,9 +159,15 @@ final class Sampler {
 
   /** Returns the work of one sample. */
   double work(Scorer scorer) {
-    double cost =
-        ensemble.costOfFiring(scorer.design()) / ensemble.costOfFiring(new Design.Single());
-    return (START + firingsPerSample()) * cost + scorer.operations() / Scorer.OPERATIONS_PER_FIRING;
+    return cost(scorer) / ensemble.costOfFiring(new Design.Single());
+  }
+
+  /** Returns the cost of one sample in the ensemble's unit, which is about a nanosecond. */
+  double cost(Scorer scorer) {
+    Design design = scorer.design();
+    return (START + firingsPerSample()) * ensemble.costOfFiring(design)
+        + COST_OF_NUMBER * ensemble.sampleSize(design)
+        + Scorer.COST_OF_OPERATION * scorer.operations();
   }
 
   /** Notes how much work seems to be left, for the progress report. */
@@ -178,6 +199,11 @@ final class Sampler {
 
   double workDone() {
     return workDone;
+  }
+
+  /** Returns the seconds that all rounds took. */
+  double seconds() {
+    return seconds;
   }
 
   /** Returns the pace of the fastest round, which is free of compiling and warming up. */

@@ -6,8 +6,8 @@ import org.sbmlsens.internal.ensemble.Samples;
 
 /** A kind of sample, and the way to reduce a block of them to a tally. */
 interface Scorer extends Serializable {
-  /** About how many arithmetic operations take as long as a firing. */
-  double OPERATIONS_PER_FIRING = 30;
+  /** About the nanoseconds of one arithmetic operation. */
+  double COST_OF_OPERATION = 0.3;
 
   /** About how many operations it takes to score one sample for one result. */
   double OPERATIONS_PER_SCORE = 20;

@@ -29,6 +29,7 @@ final class TypicalRates {
   private final Map<String, List<Integer>> readers = new HashMap<>();
 
   private double typicalCount = 1;
+  private double largestCount;
 
   private record Response(Channel channel, double before, double after) {}
 
@@ -64,6 +65,12 @@ final class TypicalRates {
     return scale > 0 && Double.isFinite(scale)
         ? Double.parseDouble("1e" + Math.round(Math.log10(scale)))
         : 1;
+  }
+
+  /** Returns the largest initial count of a species that reactions change. */
+  double largestCount() {
+    prepare();
+    return largestCount;
   }
 
   private List<Response> responses(Variable variable, double value) {
@@ -105,6 +112,7 @@ final class TypicalRates {
             .filter(count -> count > 0)
             .sorted()
             .toArray();
+    largestCount = counts.length == 0 ? 0 : counts[counts.length - 1];
     typicalCount = counts.length == 0 ? 1 : Math.max(1, counts[counts.length / 2]);
     for (int i = 0; i < order.size(); i++) {
       Variable variable = order.get(i);

@@ -66,6 +66,11 @@ public record Moments(long count, double mean, double m2, double m3, double m4)
     return mean * mean + m2 / count;
   }
 
+  /** Returns the size of the skewness times the deviation: about how far out the long tail lies. */
+  public double lopsidedness() {
+    return m2 > 0 ? Math.abs(m3 / m2) : 0;
+  }
+
   /**
    * Returns how many of the numbers really carry the variance: half of them if they are normal, and
    * k if all but k are equal. It serves as the variance's degrees of freedom.

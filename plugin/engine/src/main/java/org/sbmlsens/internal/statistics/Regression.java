@@ -19,6 +19,9 @@ public record Regression(Scatter training, Scatter heldOut) implements Serializa
   /** A term enters if it explains this many times what a useless one would. */
   private static final double ENTRY = 4;
 
+  /** A term that explains a smaller share of what is left is not worth its time. */
+  private static final double LEAST_SHARE = 1e-3;
+
   /**
    * One made-up jump in each feature that explains nothing. Without it, a feature whose jumps have
    * not been seen yet could get a huge coefficient from its tiny drift.
@@ -100,7 +103,8 @@ public record Regression(Scatter training, Scatter heldOut) implements Serializa
     List<double[]> factors = new ArrayList<>();
     while (factors.size() < terms.length) {
       int best = -1;
-      double explained = ENTRY * Math.max(0, unexplained) / (training.count() - factors.size());
+      double share = Math.max(LEAST_SHARE, ENTRY / (training.count() - factors.size()));
+      double explained = share * Math.max(0, unexplained);
       for (int j = 0; j < candidates; j++) {
         if (spread[j] > 1e-8 * fullSpread[j] && overlap[j] * overlap[j] > explained * spread[j]) {
           best = j;

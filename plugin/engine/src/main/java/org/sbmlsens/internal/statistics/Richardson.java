@@ -9,7 +9,11 @@ import org.sbmlsens.internal.statistics.Estimate.Errors;
  * @param order the power of the step in the bias: 2 for a centred difference, 1 for a one-sided one
  */
 public record Richardson(Estimate fine, Estimate coarse, int order) {
-  public static final int RATIO = 3;
+  /**
+   * Far from any simple fraction. With a whole number, a response that oscillates in the parameter
+   * would give the same wrong quotient at both steps whenever the finer one spans whole periods.
+   */
+  public static final double RATIO = 3.3028;
 
   /** Whether the quotients differ by more than noise could explain, even among many rows. */
   public boolean showsBias() {
@@ -22,6 +26,15 @@ public record Richardson(Estimate fine, Estimate coarse, int order) {
    */
   public boolean hasLeveledOff() {
     return showsBias() && fine.value() != 0 && gap() / fine.value() < -0.5;
+  }
+
+  /**
+   * Whether the wider centred quotient is far larger than even a cubic response would make it. The
+   * finer one may then be small only because it spans a rise and a fall.
+   */
+  public boolean isErratic() {
+    double most = Math.abs(fine.value()) + 2 * fine.errors().total();
+    return order == 2 && showsBias() && Math.abs(gap()) > 2 * RATIO * RATIO * most;
   }
 
   /** Returns the fine quotient as it is, with its estimated bias in the error. */

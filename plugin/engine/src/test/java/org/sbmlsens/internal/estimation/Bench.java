@@ -50,14 +50,48 @@ record Bench(Engine engine, Network network) {
       return this;
     }
 
+    /** Adds a variable with a rate rule, which may name the variable itself. */
+    Model drifting(String id, double value, String rate) {
+      parameter(id, value);
+      Formula slope = FormulaParser.parse(rate, network());
+      variables.set(
+          variables.size() - 1,
+          new Variable(
+              id,
+              "",
+              Kind.PARAMETER,
+              Role.CONTINUOUS,
+              Formula.of(value),
+              Formula.of(1),
+              slope,
+              Formula.of(id),
+              null));
+      return this;
+    }
+
+    Model constantSpecies(String id, double amount) {
+      variables.add(Variable.plain(id, Kind.SPECIES, Role.CONSTANT, Formula.of(amount)));
+      return this;
+    }
+
     Model reaction(String rate, String species, int change) {
+      return reaction(rate, List.of(new Channel.Change(species, Formula.of(change))));
+    }
+
+    Model conversion(String rate, String from, String to) {
+      return reaction(
+          rate,
+          List.of(new Channel.Change(from, Formula.of(-1)), new Channel.Change(to, Formula.of(1))));
+    }
+
+    private Model reaction(String rate, List<Channel.Change> changes) {
       channels.add(
           new Channel(
               "r" + channels.size(),
               "",
               Channel.Part.WHOLE,
               FormulaParser.parse(rate, network()),
-              List.of(new Channel.Change(species, Formula.of(change)))));
+              changes));
       return this;
     }
 
@@ -79,6 +113,17 @@ record Bench(Engine engine, Network network) {
         new Engine(
             methods(), (subject, methods, question) -> new PoissonEnsemble(subject, mean), null),
         network);
+  }
+
+  /** Returns a bench on an M/M/infinity queue M, with the parameters a = 1 and s = 0.5. */
+  static Bench queue(String arrivalRate) {
+    return new Model()
+        .species("M", 0)
+        .parameter("a", 1)
+        .parameter("s", 0.5)
+        .reaction(arrivalRate, "M", 1)
+        .reaction("s * M", "M", -1)
+        .bench();
   }
 
   private static Methods methods() {

@@ -68,13 +68,20 @@ class EngineTest {
     assertEquals(linear.run(flags).results(), there.results());
   }
 
-  @SuppressWarnings("unchecked")
-  private static <T> T shipped(T value) {
+  static byte[] bytes(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
-      out.flush();
-      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T> T shipped(T value) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes(value)))) {
+      return (T) in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new AssertionError(e);
     }

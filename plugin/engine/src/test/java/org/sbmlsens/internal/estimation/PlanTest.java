@@ -77,4 +77,16 @@ class PlanTest {
     Plan whole = Plan.ofSensitivities(model.network(), Bench.question(all.toString()));
     assertEquals(125 * 125, whole.parameters().size() * whole.observables().size());
   }
+
+  @Test
+  void whatIsCutIsWhatCannotChangeOrCannotAct() {
+    Bench.Model model = new Bench.Model();
+    for (int i = 0; i < 120; i++) {
+      model.constantSpecies("gene" + i, 1).parameter("unused" + i, 1);
+    }
+    model.species("X", 0).parameter("k", 1).rule("speed", "2 * k").reaction("speed", "X", 1);
+    Plan cut = Plan.ofSensitivities(model.network(), Bench.question(""));
+    assertEquals("X", cut.observables().get(99).text());
+    assertEquals("k", cut.parameters().get(99).id());
+  }
 }

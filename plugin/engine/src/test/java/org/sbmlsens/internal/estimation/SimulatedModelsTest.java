@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sbmlsens.internal.estimation.Bench.codes;
+import static org.sbmlsens.internal.estimation.Bench.queue;
 import static org.sbmlsens.internal.estimation.EngineTest.assertNear;
 
 import java.util.List;
@@ -18,55 +19,9 @@ import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;
 
 /**
- * The estimators on the real simulators. Of 60 intervals at 95%, fewer than 49 hold about once in
- * 5,000 times; a comparison at 5 standard errors fails once in a million.
+ * The estimators on the real simulator. A comparison at 5 standard errors fails once in a million.
  */
 class SimulatedModelsTest {
-  private static Bench queue(String arrival) {
-    return new Bench.Model()
-        .species("M", 0)
-        .parameter("a", 1)
-        .parameter("s", 0.5)
-        .reaction(arrival, "M", 1)
-        .reaction("s * M", "M", -1)
-        .bench();
-  }
-
-  private static void assertCovers(Bench bench, String flags, double exact) {
-    Job job = bench.job(flags);
-    Engine engine = bench.compiledOnce(job);
-    int covered = 0;
-    for (int seed = 0; seed < 60; seed++) {
-      Sensitivity row =
-          engine.run(bench.job(flags + " seed " + seed), Monitor.NONE).results().get(0);
-      assertEquals(Status.OK, row.status(), row::toString);
-      covered += row.lower() <= exact && exact <= row.upper() ? 1 : 0;
-    }
-    assertTrue(covered >= 49, covered + " of 60");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered"})
-  void intervalsHoldOnASmoothModel(String method) {
-    double exact = -10 / 0.25 * (1 - 3 * Math.exp(-2));
-    assertCovers(queue("10 * a"), "time 4 parameter s precision 8% method " + method, exact);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered"})
-  void intervalsHoldOnARareDifference(String method) {
-    Bench death =
-        new Bench.Model().species("X", 1).parameter("k", 0.1).reaction("k * X", "X", -1).bench();
-    assertCovers(death, "precision 25% method " + method, -Math.exp(-0.1));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered"})
-  void intervalsHoldOnAStronglyCurvedResponse(String method) {
-    double exact = 10 * 10 / 0.5 * (1 - Math.exp(-0.5));
-    assertCovers(queue("10 / (1 + a^(-40))"), "parameter a precision 8% method " + method, exact);
-  }
-
   @Test
   void controlVariatesRemoveMostOfALinearModelsVariance() {
     String flags = "time 4 parameter s step 10% paths 20000 method ";
@@ -118,6 +73,40 @@ class SimulatedModelsTest {
   }
 
   @Test
+  void aSourceThatOnlyKeepsAReactionFromRunningDryIsNotZero() {
+    Bench chain =
+        new Bench.Model()
+            .species("A", 0)
+            .species("B", 0)
+            .parameter("source", 2)
+            .parameter("sink", 1)
+            .reaction("source", "A", 1)
+            .conversion("1000", "A", "B")
+            .reaction("sink * B", "B", -1)
+            .bench();
+    assertNear(1 - Math.exp(-1), chain.first("parameter source observe B"));
+    assertEquals(Status.ZERO, chain.first("parameter sink observe A").status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 10, 30, 60})
+  void theIntervalHoldsWhatIntegrationLeavesOfADecay(double time) {
+    Bench decay = new Bench.Model().parameter("k", 1).drifting("x", 1, "-k * x").bench();
+    Sensitivity row = decay.first("parameter k observe x time " + time);
+    assertEquals(-time * Math.exp(-time), row.sensitivity(), row.upper() - row.sensitivity());
+  }
+
+  /** After 10, 20 and 30 periods, a step of 10% in the frequency spans whole periods. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 20, 30})
+  void aStepThatSpansWholePeriodsIsFoundOut(int periods) {
+    double time = 2 * Math.PI * periods;
+    Bench bench = queue("1");
+    assertNear(
+        50 * time, bench.first("parameter a observe M+50*sin(a*time) method cfd-cv time " + time));
+  }
+
+  @Test
   void aModelThatExplodesIsNeverOk() {
     AtomicInteger asked = new AtomicInteger();
     Monitor impatient =
@@ -131,6 +120,7 @@ class SimulatedModelsTest {
     Sensitivities answer = explosive.engine().run(explosive.job("time 100"), impatient);
     answer.results().forEach(row -> assertEquals(Status.UNRESOLVED, row.status()));
     assertEquals(List.of("cancelled", "path-unfinished"), codes(answer.diagnostics()));
+    assertTrue(answer.diagnostics().get(1).message().contains("try --time"));
   }
 
   @Test

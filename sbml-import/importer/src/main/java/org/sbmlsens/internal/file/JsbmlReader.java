@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.JSBML;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.SBase;
@@ -29,6 +32,7 @@ final class JsbmlReader {
   private static final Object LOCK = new Object();
 
   private final int level;
+  private int components;
 
   private JsbmlReader(int level) {
     this.level = level;
@@ -44,9 +48,7 @@ final class JsbmlReader {
         new ElementEvents(root, JSBML.getNamespaceFrom(flat.level(), flat.version()));
     SBMLDocument document;
     try {
-      synchronized (LOCK) {
-        document = new SBMLReader().readSBML(events);
-      }
+      document = readEvents(events);
     } catch (XMLStreamException | RuntimeException e) {
       throw new RefusalException(
           "invalid-sbml",
@@ -58,6 +60,23 @@ final class JsbmlReader {
       restoreHints(function, document);
     }
     return document;
+  }
+
+  private static SBMLDocument readEvents(ElementEvents events) throws XMLStreamException {
+    synchronized (LOCK) {
+      Logger formulas = Logger.getLogger(ASTNode.class);
+      if (!formulas.isDebugEnabled()) {
+        return new SBMLReader().readSBML(events);
+      }
+      // For a host that logs everything, JSBML derives the units of half-read formulas, and throws.
+      Level hosts = formulas.getLevel();
+      formulas.setLevel(Level.INFO);
+      try {
+        return new SBMLReader().readSBML(events);
+      } finally {
+        formulas.setLevel(hosts);
+      }
+    }
   }
 
   private Element essentialsOfModel(Element model) {
@@ -74,6 +93,9 @@ final class JsbmlReader {
 
   /** Leaves out what changes no mathematics. One SBO term would make JSBML load the ontology. */
   private Element essentialsOf(Element element) {
+    if (++components > Limits.COMPONENTS) {
+      throw Limits.tooManyComponents();
+    }
     Element copy = new Element(nameInLevel(element), element.line());
     for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
       if (Grammar.matters(element, attribute.getKey())) {

@@ -9,6 +9,12 @@ public final class Limits {
   /** The bytes of one file, as stored and again after gzip is undone. */
   public static final int FILE_BYTES = 128 << 20;
 
+  /**
+   * The elements of a flat model outside its formulas. JSBML takes over a kilobyte for each, and
+   * the largest model must fit in a heap of 1 GB.
+   */
+  static final int COMPONENTS = 400_000;
+
   private Limits() {}
 
   /** Reads a stream to its end, or refuses as soon as it passes {@link #FILE_BYTES}. */
@@ -18,6 +24,15 @@ public final class Limits {
       throw fileTooLarge();
     }
     return bytes;
+  }
+
+  static RefusalException tooManyComponents() {
+    return new RefusalException(
+        "model-too-large",
+        null,
+        "The model has more than the limit of "
+            + COMPONENTS
+            + " elements outside its formulas. Analyse a smaller part of it.");
   }
 
   static RefusalException fileTooLarge() {

@@ -5,6 +5,8 @@ import static org.sbmlsens.internal.importer.Sbml.assertRefused;
 
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +50,18 @@ class HostDocumentTest {
     assertRefused("invalid-sbml", "stochiometry", () -> load(unknown));
     SBMLDocument misspelt = read(QUEUE.replace("listOfProducts", "listOfProduct"));
     assertRefused("invalid-sbml", "listOfProduct", () -> load(misspelt));
+  }
+
+  @Test
+  void aHostMayLogEverything() {
+    Logger formulas = Logger.getLogger(ASTNode.class);
+    formulas.setLevel(Level.DEBUG);
+    try {
+      assertEquals(2, Imported.from(QUEUE).observe("arrive"));
+      assertEquals(Level.DEBUG, formulas.getLevel());
+    } finally {
+      formulas.setLevel(null);
+    }
   }
 
   @Test

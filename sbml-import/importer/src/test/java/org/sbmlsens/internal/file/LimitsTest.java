@@ -84,6 +84,8 @@ class LimitsTest {
   void theNumberOfElementsHasALimit() {
     String sum = "<apply><plus/>" + "<pi/>".repeat(Document.MAX_ELEMENTS) + "</apply>";
     assertRefused("model-too-large", "1000000", withLaw(sum));
+    String parameters = each(Limits.COMPONENTS, i -> "<parameter id='p" + i + "'/>");
+    assertRefused("model-too-large", "400000", before("</listOfParameters>", QUEUE, parameters));
   }
 
   @Test

@@ -3,11 +3,8 @@ package org.sbmlsens.internal.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.format.Digits;
 import org.sbmlsens.study.Monitor;
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
 
 /** Draws a bar on a terminal, and turns the first Ctrl-C into a request to stop. */
 final class Progress implements Monitor, AutoCloseable {
@@ -19,7 +16,7 @@ final class Progress implements Monitor, AutoCloseable {
   private final PrintWriter err;
   private final boolean isTerminal;
   private final String noun;
-  private final @Nullable SignalHandler formerHandler;
+  private final InterruptHandler interrupts;
   private boolean isClosed;
   private int drawn;
 
@@ -27,8 +24,7 @@ final class Progress implements Monitor, AutoCloseable {
     this.err = err;
     this.isTerminal = isTerminal;
     this.noun = noun;
-    // A shutdown hook could neither tell Ctrl-C from a kill, nor hear a second one.
-    formerHandler = onInterrupt(signal -> interrupt());
+    interrupts = new InterruptHandler(this::interrupt);
   }
 
   @Override
@@ -52,9 +48,7 @@ final class Progress implements Monitor, AutoCloseable {
       err.print('\r');
       err.flush();
     }
-    if (formerHandler != null) {
-      onInterrupt(formerHandler);
-    }
+    interrupts.close();
   }
 
   static String bar(double fraction, String count, double seconds) {
@@ -87,14 +81,5 @@ final class Progress implements Monitor, AutoCloseable {
     err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
     err.flush();
     drawn = line.length();
-  }
-
-  private static @Nullable SignalHandler onInterrupt(SignalHandler handler) {
-    try {
-      return Signal.handle(new Signal("INT"), handler);
-    } catch (IllegalArgumentException e) {
-      // The JVM was told to leave signals alone (-Xrs).
-      return null;
-    }
   }
 }

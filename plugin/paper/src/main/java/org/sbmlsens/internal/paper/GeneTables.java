@@ -103,8 +103,7 @@ final class GeneTables {
             "Estimate, paper",
             "ours",
             "Firings, paper",
-            "ours",
-            "Our seconds");
+            "ours");
     for (Printed row : TABLE_3) {
       Sensitivities ours = experiments.run(MODEL, question, row.method(), 1 / 40.0);
       addWork(table, ours, count(row.paths()), row.intervals()[0], row.firings());
@@ -125,8 +124,7 @@ final class GeneTables {
         interval,
         interval(ours),
         firings,
-        firings(ours.events()),
-        decimal(ours.seconds(), 2));
+        firings(ours.events()));
   }
 
   private static String code(String method) {

@@ -36,7 +36,7 @@ class PageTest {
   @Test
   void theRealPageHasEveryPart() throws IOException {
     Page page = new Page(Files.readString(Path.of("../../docs/paper.md")));
-    for (String part : List.of("table 1", "table 2", "table 3", "machine", "variances")) {
+    for (String part : List.of("table 1", "table 2", "table 3", "variances")) {
       assertTrue(page.with(part, "replaced").text().contains("replaced"));
     }
   }

@@ -121,7 +121,9 @@ final class Findings {
                   + all
                   + " results miss the precision, which lies beyond "
                   + (experiment.goal().paths().isPresent() ? "the given --paths or " : "")
-                  + "what rounding, integration and the step allow."));
+                  + "what rounding, integration and the step allow, or is a percentage of"
+                  + " sensitivities that cannot be told from zero. Give a wider --precision, or"
+                  + " an absolute one."));
     }
     return diagnostics;
   }

@@ -33,7 +33,7 @@ record Plan(
   private static final int SIMULATED_INTERVALS = 100;
 
   static Plan ofSensitivities(Network network, Question question) {
-    List<Double> times = times(question, 0);
+    double horizon = horizon(question);
     List<Diagnostic> diagnostics = new ArrayList<>(network.diagnostics());
     List<Variable> moved = Parameters.choose(network, question.parameters());
     List<Observable> observables = observables(network, question);
@@ -71,14 +71,19 @@ record Plan(
               .toList();
     }
     moved = Relevance.parameters(network, moved, observables, parameterCount);
-    List<Parameter> parameters =
-        Parameters.measure(network, moved, times.get(times.size() - 1), diagnostics);
-    return of(network, parameters, observables, times, diagnostics);
+    List<Parameter> parameters = Parameters.measure(network, moved, horizon, diagnostics);
+    return of(network, parameters, observables, question, 0, diagnostics);
   }
 
   static Plan ofSimulation(Network network, Question question) {
-    List<Double> times = times(question, question.times().size() == 1 ? SIMULATED_INTERVALS : 0);
-    return of(network, List.of(), observables(network, question), times, network.diagnostics());
+    int intervals = question.times().size() == 1 ? SIMULATED_INTERVALS : 0;
+    return of(
+        network,
+        List.of(),
+        observables(network, question),
+        question,
+        intervals,
+        network.diagnostics());
   }
 
   Subject subject() {
@@ -93,9 +98,12 @@ record Plan(
       Network network,
       List<Parameter> parameters,
       List<Observable> observables,
-      List<Double> times,
+      Question question,
+      int defaultIntervals,
       List<Diagnostic> diagnostics) {
-    long results = (long) Math.max(1, parameters.size()) * observables.size() * times.size();
+    int intervals = question.intervals().orElse(defaultIntervals);
+    long reports = (long) intervals + question.times().size();
+    long results = reports * Math.max(1, parameters.size()) * observables.size();
     if (results > MOST_RESULTS) {
       throw new RefusalException(
           "too-many-results",
@@ -107,7 +115,9 @@ record Plan(
               results,
               MOST_RESULTS));
     }
-    Grid grid = new Grid(observables.stream().map(Observable::statistic).toList(), times);
+    Grid grid =
+        new Grid(
+            observables.stream().map(Observable::statistic).toList(), times(question, intervals));
     InitialValues initial = new InitialValues(network);
     List<Double> sizes =
         observables.stream()
@@ -139,14 +149,17 @@ record Plan(
     return species;
   }
 
-  private static List<Double> times(Question question, int defaultIntervals) {
+  private static double horizon(Question question) {
     if (question.times().isEmpty()) {
       throw new RefusalException("no-time", null, "No time is given. Give one with --time.");
     }
+    return question.times().get(question.times().size() - 1);
+  }
+
+  private static List<Double> times(Question question, int intervals) {
     SortedSet<Double> times = new TreeSet<>(question.times());
-    int intervals = question.intervals().orElse(defaultIntervals);
     // In decimal, so that three tenths of the way to 1 is 0.3.
-    BigDecimal last = BigDecimal.valueOf(times.last());
+    BigDecimal last = BigDecimal.valueOf(horizon(question));
     for (int i = 0; i < intervals; i++) {
       BigDecimal multiple = last.multiply(BigDecimal.valueOf(i));
       times.add(

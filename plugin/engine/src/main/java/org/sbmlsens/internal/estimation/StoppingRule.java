@@ -22,7 +22,7 @@ final class StoppingRule {
   /** The work that all parameters together spend on an observable that has never moved. */
   private static final double PATIENCE = 2e8;
 
-  /** How many times longer to wait for a first difference in an observable that does move. */
+  /** How many times longer to wait for a first sign of an effect on an observable that moves. */
   private static final int PATIENCE_IF_MOVING = 16;
 
   private final Goal goal;
@@ -39,22 +39,27 @@ final class StoppingRule {
     return targets.of(parameter);
   }
 
-  /** Returns the samples that the goal seems to take in all. */
+  /** Returns the samples that the goal seems to take in all, or after which it is given up. */
   double pathsForGoal(Reading reading) {
+    double giveUp = PATIENCE_IF_MOVING * Math.max(4 * FEWEST_SAMPLES, patience / reading.work());
     return goal.precision() == null
         ? goal.mostPaths()
-        : Math.min(goal.mostPaths(), pathsForTargets(reading));
+        : Math.min(goal.mostPaths(), paths(reading, giveUp));
   }
 
   /** Returns the samples that it seems to take, in all, for every cell to reach its target. */
   double pathsForTargets(Reading reading) {
+    return paths(reading, Double.POSITIVE_INFINITY);
+  }
+
+  private double paths(Reading reading, double mostIfElusive) {
     double[] cellTargets = targets(reading.parameter());
     double patientPaths =
         Math.max(4 * FEWEST_SAMPLES, Math.min(250_000, patience / reading.work()));
     double needed = 0;
     for (int cell = 0; cell < cellTargets.length; cell++) {
-      needed =
-          Math.max(needed, needed(reading.estimates().get(cell), cellTargets[cell], patientPaths));
+      double ofCell = needed(reading.estimates().get(cell), cellTargets[cell], patientPaths);
+      needed = Math.max(needed, targets.isElusive(cell) ? Math.min(ofCell, mostIfElusive) : ofCell);
     }
     return padded(needed, reading.paths());
   }

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.estimation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.sbmlsens.internal.statistics.Estimate;
 import org.sbmlsens.study.Size;
@@ -12,6 +13,9 @@ final class Targets {
 
   /** For each observable, its largest sensitivity times that parameter's scale. */
   private final double[] largest;
+
+  /** The observables that have a sensitivity that is clearly not zero, even among many results. */
+  private final BitSet responding = new BitSet();
 
   Targets(Grid grid, Size precision, List<Reading> readings) {
     this.grid = grid;
@@ -28,10 +32,18 @@ final class Targets {
           int observable = grid.observable(cell);
           largest[observable] = Math.max(largest[observable], size * (1 - doubt * doubt));
           largestGuess[observable] = Math.max(largestGuess[observable], size);
+          if (Math.abs(doubt) < 0.5) {
+            responding.set(observable);
+          }
         }
       }
     }
     Arrays.setAll(largest, i -> largest[i] > 0 ? largest[i] : largestGuess[i] / 10);
+  }
+
+  /** Whether a cell's target is a percentage of what may well be zero, and so out of reach. */
+  boolean isElusive(int cell) {
+    return precision.isPercent() && !responding.get(grid.observable(cell));
   }
 
   /** Returns a parameter's target for each cell. */

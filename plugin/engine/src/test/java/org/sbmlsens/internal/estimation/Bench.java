@@ -108,10 +108,19 @@ record Bench(Engine engine, Network network) {
 
   /** Returns a bench on which X is Poisson with a mean that depends on k, and not on idle. */
   static Bench poisson(double k, DoubleUnaryOperator mean) {
+    return poisson(k, mean, 1);
+  }
+
+  /**
+   * Returns such a bench on which each count passes for many firings, so that patience ends soon.
+   */
+  static Bench poisson(double k, DoubleUnaryOperator mean, int firingsPerCount) {
     Network network = new Model().species("X", 0).parameter("k", k).parameter("idle", 1).network();
     return new Bench(
         new Engine(
-            methods(), (subject, methods, question) -> new PoissonEnsemble(subject, mean), null),
+            methods(),
+            (subject, methods, question) -> new PoissonEnsemble(subject, mean, firingsPerCount),
+            null),
         network);
   }
 

@@ -114,6 +114,15 @@ class EngineTest {
   }
 
   @Test
+  void aPercentageOfASensitivityOfZeroIsGivenUp() {
+    Bench costly = Bench.poisson(4, k -> k, 100_000);
+    Sensitivities answer = costly.run("parameter k observe fano(X) precision 5%");
+    assertEquals(Status.UNCONVERGED, answer.results().get(0).status());
+    assertNear(0, answer.results().get(0));
+    assertEquals(List.of("precision-not-reached"), codes(answer.diagnostics()));
+  }
+
+  @Test
   void aWeightThatWasNeverBalancedIsUnresolved() {
     Bench rare = Bench.poisson(1e-7, k -> k);
     assertEquals(Status.UNRESOLVED, rare.first("observe X+1 paths 1000 method girsanov").status());

@@ -19,7 +19,8 @@ import org.sbmlsens.internal.network.Formula;
  * A count X that is Poisson with a mean that depends on one parameter, k, drawn without any
  * simulator. So the statistics can be tested alone, and against any response.
  */
-record PoissonEnsemble(Subject subject, DoubleUnaryOperator mean) implements Ensemble {
+record PoissonEnsemble(Subject subject, DoubleUnaryOperator mean, int firingsPerCount)
+    implements Ensemble {
   @Override
   public Reach reach(int parameter, int observable) {
     boolean reaches = subject.parameters().get(parameter).equals("k");
@@ -111,7 +112,8 @@ record PoissonEnsemble(Subject subject, DoubleUnaryOperator mean) implements Ens
 
     @Override
     public long firings() {
-      return counts.stream().mapToLong(sides -> Math.max(sides[0], sides[1])).sum();
+      return of.firingsPerCount
+          * counts.stream().mapToLong(sides -> Math.max(sides[0], sides[1])).sum();
     }
 
     @Override

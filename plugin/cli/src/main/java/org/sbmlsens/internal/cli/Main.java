@@ -13,13 +13,11 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     // Picocli would otherwise load the classes of converters that no flag needs.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    // Java can only tell whether standard output is a terminal; the script knows of standard error.
-    String terminal = System.getProperty("sbmlsens.terminal");
     Session session =
         new Session(
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            terminal == null ? System.console() != null : Boolean.parseBoolean(terminal),
+            Session.hasTerminal(),
             Plugins.installed());
     int code = Commands.execute(session, arguments);
     String scratch = System.getProperty("sbmlsens.training");

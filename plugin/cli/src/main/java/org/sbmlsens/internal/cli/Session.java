@@ -2,6 +2,7 @@ package org.sbmlsens.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -44,6 +45,22 @@ final class Session {
         CompletableFuture.supplyAsync(
             () -> Analyst.create(plugins.loader()),
             task -> new Thread(task, "sbmlsens-wiring").start());
+  }
+
+  /** Whether a person is watching this process's standard error. */
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 on, isTerminal decides.
+  static boolean hasTerminal() {
+    // Java can only tell of standard input and output; the script knows of standard error.
+    String told = System.getProperty("sbmlsens.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   Analyst analyst() {

@@ -35,7 +35,7 @@ public interface Venue {
 
   /** Runs a command line here, with the plugins on the class path, and returns its exit code. */
   default int execute(OutputStream out, OutputStream err, String... arguments) {
-    Session session = new Session(out, err, System.console() != null, Plugins.NONE, this);
+    Session session = new Session(out, err, Session.hasTerminal(), Plugins.NONE, this);
     return Commands.execute(session, arguments);
   }
 }

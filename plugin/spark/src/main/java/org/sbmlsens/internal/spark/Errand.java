@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,9 @@ record Errand(
   private static @Nullable WorkerPool workers;
 
   Answer run() throws IOException {
-    Path folder = Files.createTempDirectory("sbmlsens-");
+    // In the executor's own folder, so that what a killed one leaves goes with the rest of it.
+    Path home = Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize();
+    Path folder = Files.createTempDirectory(home, "sbmlsens-");
     try {
       for (Map.Entry<String, byte[]> file : files.value().entrySet()) {
         Path path = Folder.below(folder, file.getKey());

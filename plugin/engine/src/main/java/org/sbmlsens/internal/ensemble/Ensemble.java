@@ -39,7 +39,7 @@ public interface Ensemble {
   /** Returns the number of species that have control variates: those nearest to the observables. */
   int controlledSpecies();
 
-  /** Returns a rough cost of one firing under a design. It depends on the structure alone. */
+  /** Returns about the nanoseconds of one firing under a design, from the structure alone. */
   double costOfFiring(Design design);
 
   /** Returns how many numbers one sample holds, so that a caller can bound its memory. */

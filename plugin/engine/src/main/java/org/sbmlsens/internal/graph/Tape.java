@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,18 +44,26 @@ public final class Tape {
 
   /** As {@link #below(Collection)}, but does not look into the nodes that count as ends. */
   public static List<Node> below(Collection<Node> roots, Predicate<Node> isEnd) {
+    return postorder(roots, node -> isEnd.test(node) ? List.of() : node.arguments());
+  }
+
+  /** Returns the nodes in the order in which a search along some edges is done with them. */
+  public static List<Node> postorder(Collection<Node> roots, Function<Node, List<Node>> edges) {
     List<Node> order = new ArrayList<>();
-    Set<Node> opened = new HashSet<>();
-    Set<Node> done = new HashSet<>();
-    Deque<Node> open = new ArrayDeque<>(roots);
-    while (!open.isEmpty()) {
-      Node node = open.element();
-      if (opened.add(node) && !isEnd.test(node)) {
-        for (int i = node.arguments().size() - 1; i >= 0; i--) {
-          open.push(node.argument(i));
+    Set<Node> seen = new HashSet<>();
+    Deque<Node> path = new ArrayDeque<>();
+    Deque<Iterator<Node>> untried = new ArrayDeque<>();
+    untried.push(roots.iterator());
+    while (!path.isEmpty() || untried.element().hasNext()) {
+      if (untried.element().hasNext()) {
+        Node node = untried.element().next();
+        if (seen.add(node)) {
+          path.push(node);
+          untried.push(edges.apply(node).iterator());
         }
-      } else if (done.add(open.pop())) {
-        order.add(node);
+      } else {
+        untried.pop();
+        order.add(path.pop());
       }
     }
     return order;

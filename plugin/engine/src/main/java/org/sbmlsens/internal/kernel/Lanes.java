@@ -30,6 +30,7 @@ final class Lanes {
   private final boolean hasBreaks;
   private final Lane[] lanes;
   private final double[] levels;
+  private final long[] generator = new long[Xoshiro256Plus.WORDS];
   private int active;
   private int nextSample;
   private long steps;
@@ -115,6 +116,7 @@ final class Lanes {
     Lane lane = lanes[i];
     findings.turnTo(lane.sample);
     if (sheet.get(LaneRows.ALARM, i) != 0) {
+      returnDraws(i);
       settle(i, sheet.get(LaneRows.TIME, i), false);
       return;
     }
@@ -133,6 +135,18 @@ final class Lanes {
     } else {
       // The proposal stands, so that more report times do not change the path.
       setStop(i);
+    }
+  }
+
+  /** A lane sees a trigger one proposal late. Other kernels have not drawn that one's numbers. */
+  private void returnDraws(int i) {
+    for (int word = 0; word < generator.length; word++) {
+      generator[word] = Double.doubleToRawLongBits(sheet.get(LaneRows.GENERATOR + word, i));
+    }
+    Xoshiro256Plus.stepBack(generator);
+    Xoshiro256Plus.stepBack(generator);
+    for (int word = 0; word < generator.length; word++) {
+      sheet.setBits(LaneRows.GENERATOR + word, i, generator[word]);
     }
   }
 

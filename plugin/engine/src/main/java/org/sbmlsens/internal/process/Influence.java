@@ -66,10 +66,10 @@ public final class Influence {
   }
 
   /** Returns the nodes and all on which they can act on the way to an observable. */
-  public Set<Node> downstream(Collection<Node> from) {
+  private Set<Node> downstream(Collection<Node> from) {
     Set<Node> reached = new HashSet<>(from);
     for (Deque<Node> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
-      for (Node effect : effects.getOrDefault(open.remove(), List.of())) {
+      for (Node effect : effectsOf(open.remove())) {
         if (reached.add(effect)) {
           open.add(effect);
         }
@@ -125,7 +125,13 @@ public final class Influence {
     causes.computeIfAbsent(leaf, unused -> new ArrayList<>()).add(cause);
   }
 
-  private List<Node> causesOf(Node node) {
+  /** Returns that on which a node acts directly, on the way to an observable. */
+  public List<Node> effectsOf(Node node) {
+    return effects.getOrDefault(node, List.of());
+  }
+
+  /** Returns what acts on a node directly. */
+  public List<Node> causesOf(Node node) {
     return node.isLeaf() ? causes.getOrDefault(node, List.of()) : node.arguments();
   }
 }

@@ -1,9 +1,11 @@
 package org.sbmlsens.internal.process;
 
 import static org.sbmlsens.internal.network.Operator.ABS;
+import static org.sbmlsens.internal.network.Operator.DIVIDE;
 import static org.sbmlsens.internal.network.Operator.IF;
 import static org.sbmlsens.internal.network.Operator.MAX;
 import static org.sbmlsens.internal.network.Operator.MIN;
+import static org.sbmlsens.internal.network.Operator.TIMES;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,12 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Node.Leaf;
+import org.sbmlsens.internal.graph.Signs;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
 
 /** The ways, other than smoothly through a rate, in which parameters act. A weight misses them. */
 public final class Objections {
   private final JumpProcess process;
+  private final Signs signs = new Signs(List.of());
   private final Map<Node, String> reasons = new HashMap<>();
 
   public Objections(JumpProcess process) {
@@ -40,9 +44,10 @@ public final class Objections {
           thresholds(List.of(jump.law())),
           "it moves a threshold or a switch in the law of " + jump.reaction());
       Node sign = jump.sign();
-      if (sign != null && !sign.isFixed()) {
+      if (sign != null) {
         object(
-            List.of(sign), "it can turn on the rate of " + jump.reaction() + " where that is zero");
+            crossing(sign),
+            "it can turn on the rate of " + jump.reaction() + " where that is zero");
       }
     }
     object(
@@ -58,6 +63,17 @@ public final class Objections {
 
   private void object(List<Node> formulas, String reason) {
     Weights.inputsOf(formulas).forEach(input -> reasons.putIfAbsent(input, reason));
+  }
+
+  /** Returns the factors of a product that can pass through zero along a path. */
+  private List<Node> crossing(Node product) {
+    List<Node> factors = Tape.below(List.of(product), node -> !isProduct(node));
+    factors.removeIf(node -> isProduct(node) || node.isFixed() || signs.isNeverNegative(node));
+    return factors;
+  }
+
+  private static boolean isProduct(Node node) {
+    return node.is(TIMES) || node.is(DIVIDE);
   }
 
   /** Returns the terms that decide where a formula jumps or has a kink. */

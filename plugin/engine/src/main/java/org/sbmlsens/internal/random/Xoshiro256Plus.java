@@ -34,6 +34,17 @@ public final class Xoshiro256Plus implements Noise.Stream {
     return result;
   }
 
+  /** Undoes one output of a generator whose state is kept elsewhere. */
+  public static void stepBack(long[] state) {
+    long mixed = Long.rotateRight(state[3], 45);
+    long folded = state[1] ^ state[2];
+    long second = folded ^ (folded << 17) ^ (folded << 34) ^ (folded << 51);
+    state[0] ^= mixed;
+    state[2] = state[1] ^ second ^ state[0];
+    state[1] = second;
+    state[3] = mixed ^ second;
+  }
+
   @Override
   public double uniform() {
     return Variates.uniform(nextLong());

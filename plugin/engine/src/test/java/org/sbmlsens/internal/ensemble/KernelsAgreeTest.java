@@ -1,0 +1,160 @@
+package org.sbmlsens.internal.ensemble;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sbmlsens.internal.code.VectorSupport;
+import org.sbmlsens.study.Question.Kernel;
+
+/** Every kernel gives, sample by sample, what the plain direct method gives. */
+class KernelsAgreeTest {
+  /** More than the lanes hold, so that some are refilled, and no whole number of vectors. */
+  private static final int SAMPLES = 75;
+
+  private static final List<Design> DESIGNS =
+      List.of(
+          new Design.Single(),
+          new Design.Weighted(List.of(0)),
+          new Design.Paired("cfd", 0, 0.8, 1.2, true),
+          new Design.Paired("crn", 0, 0.8, 1.2, false),
+          new Design.Paired("independent", 0, 0.8, 1.2, false));
+
+  static List<Sketch> models() {
+    return List.of(
+        pair("mass action").reaction("k * X * (X - 1) / 4", "X -2 Y 1").reaction("Y", "Y -1"),
+        pair("a Hill function, and a power of two counts")
+            .reaction("5 / (1 + (X / 3)^(2.5 * k))", "Y 1")
+            .reaction("(X * Y)^0.7", "Y -1"),
+        pair("negative rates and blocked firings")
+            .reaction("k * (X - 2 * Y)", "X -1 Y 1")
+            .reaction("3", "Y -2"),
+        pair("fractions").species("Z", 2.5).reaction("k * Z", "Y 0.5").reaction("Y", "Y -0.75 Z 1"),
+        pair("a shared total")
+            .reaction("k * exp(-(X + Y) / 9)", "Y 1")
+            .reaction("Y * exp(-(X + Y) / 9)", "Y -1 X 1"),
+        pair("a dose and a pulse")
+            .reaction("piecewise(6 * k, time > 0.7 && time < 1.1, 1)", "Y 1")
+            .event("time >= 1", "X = X + 2.5"),
+        pair("a threshold")
+            .reaction("k * X", "Y 1")
+            .event("Y > 2", "Y = 0")
+            .event("X > 5", "X = 1", "delay 0.2", "fleeting"),
+        pair("smooth forcing").reaction("k * X * (1 + sin(3 * time))", "Y 1"),
+        pair("a rate rule").rateRule("v", 1, "X - v").reaction("k * v", "Y 1"),
+        ring(70));
+  }
+
+  private static Sketch pair(String name) {
+    return new Sketch(name)
+        .species("X", 4)
+        .species("Y", 1)
+        .reaction("4", "X 1")
+        .reaction("X", "X -1");
+  }
+
+  /** Large enough for three levels of the tree, and for code in many passes. */
+  private static Sketch ring(int size) {
+    Sketch ring = new Sketch("a ring").species("X", 3).species("Y", 0);
+    String last = "X";
+    for (int i = 0; i < size; i++) {
+      ring.species("S" + i, i % 9 == 0 ? 1 : 0).reaction("k * " + last, last + " -1 S" + i + " 1");
+      last = "S" + i;
+    }
+    return ring.reaction(last, last + " -1 X 1 Y 1");
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void kernelsRepeatTheReference(Sketch model) {
+    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
+    for (Kernel kernel : List.of(Kernel.SPARSE, Kernel.SCALAR)) {
+      Ensemble other = model.on(kernel, null, "X, Y", 0.0, 1.0, 2.0);
+      for (Design design : DESIGNS) {
+        Samples wanted = run(reference, design);
+        Samples got = run(other, design);
+        String label = kernel + " " + design;
+        assertArrayEquals(
+            numbers(reference, design, wanted), numbers(other, design, got), 1e-6, label);
+        assertEquals(wanted.warnings(), got.warnings(), label);
+        assertEquals(wanted.blindParameters(), got.blindParameters(), label);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void vectorsRepeatScalarsBitForBit(Sketch model) {
+    Design design = DESIGNS.get(2);
+    Ensemble scalar = model.on(Kernel.SCALAR, null, "X, Y", 0.0, 0.3, 0.8);
+    Ensemble vector = model.on(Kernel.VECTOR, null, "X, Y", 0.0, 0.3, 0.8);
+    assertArrayEquals(
+        numbers(scalar, design, run(scalar, design)), numbers(vector, design, run(vector, design)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aPathDependsOnItsNumberAlone(Sketch model) {
+    Samples all = model.paths(Kernel.AUTO, SAMPLES, "X, Y", 0.1, 0.5, 1.0, 1.5, 2.0);
+    Samples few =
+        model.on(Kernel.AUTO, null, "X, Y", 2.0).run(new Design.Single(), 1, 70, 5, () -> false);
+    for (int i = 0; i < few.count(); i++) {
+      assertEquals(all.value(70 + i, 0, 4, 0), few.value(i, 0, 0, 0));
+      assertEquals(all.value(70 + i, 0, 4, 1), few.value(i, 0, 0, 1));
+    }
+  }
+
+  @Test
+  void dosesAndPulsesStayOnLanes() {
+    assertEquals(
+        VectorSupport.width() > 1 ? "vector" : "scalar",
+        models().get(5).paths(Kernel.VECTOR, SAMPLES, "X, Y", 2.0).kernel());
+    String chosen = models().get(5).paths(Kernel.AUTO, SAMPLES, "X, Y", 2.0).kernel();
+    assertTrue(List.of("scalar", "vector").contains(chosen), chosen);
+  }
+
+  @Test
+  void aLargeNetworkGoesToTheTree() {
+    assertEquals("sparse", ring(300).paths(Kernel.AUTO, SAMPLES, "Y", 0.1).kernel());
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aStopKeepsAnUnbrokenRun(Sketch model) {
+    Ensemble ensemble = model.on(Kernel.AUTO, null, "X, Y", 2.0);
+    Samples cut = ensemble.run(new Design.Single(), 1, 0, 100_000, () -> true);
+    assertTrue(cut.count() < 100_000);
+    Samples whole = ensemble.run(new Design.Single(), 1, 0, Math.max(1, cut.count()), () -> false);
+    for (int i = 0; i < cut.count(); i++) {
+      assertEquals(whole.value(i, 0, 0, 0), cut.value(i, 0, 0, 0));
+    }
+  }
+
+  private static Samples run(Ensemble ensemble, Design design) {
+    return ensemble.run(design, 7, 100, SAMPLES, () -> false);
+  }
+
+  private static double[] numbers(Ensemble ensemble, Design design, Samples samples) {
+    assertEquals(SAMPLES, samples.count());
+    DoubleStream.Builder all = DoubleStream.builder().add(samples.firings());
+    double[] controls = new double[ensemble.windowEnds().size() * ensemble.controlledSpecies()];
+    for (int i = 0; i < SAMPLES; i++) {
+      for (int side = 0; side < (design instanceof Design.Paired ? 2 : 1); side++) {
+        for (int time = 0; time < 3; time++) {
+          all.add(samples.value(i, side, time, 0)).add(samples.value(i, side, time, 1));
+          all.add(design instanceof Design.Weighted ? samples.weight(i, time, 0) : 0);
+        }
+        if (design instanceof Design.Paired pair && pair.controlled()) {
+          samples.controls(i, side, controls);
+          DoubleStream.of(controls).forEach(all);
+        }
+      }
+    }
+    return all.build().toArray();
+  }
+}

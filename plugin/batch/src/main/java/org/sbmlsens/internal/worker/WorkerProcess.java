@@ -93,18 +93,18 @@ final class WorkerProcess {
   }
 
   /** Sets an alarm, which completing it with false turns off. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the kill.
   private CompletableFuture<Boolean> killAfter(double seconds) {
     CompletableFuture<Boolean> alarm = new CompletableFuture<>();
-    var unused =
-        alarm
-            .completeOnTimeout(true, (long) Math.min(seconds * 1000, 1e12), TimeUnit.MILLISECONDS)
-            .thenAccept(
-                rang -> {
-                  if (rang) {
-                    isOverdue = true;
-                    kill();
-                  }
-                });
+    alarm
+        .completeOnTimeout(true, (long) Math.min(seconds * 1000, 1e12), TimeUnit.MILLISECONDS)
+        .thenAccept(
+            rang -> {
+              if (rang) {
+                isOverdue = true;
+                kill();
+              }
+            });
     return alarm;
   }
 

@@ -142,12 +142,17 @@ class BatchTest {
 
   @Test
   void aModelWithMoreCombinationsThanTheDefaultsCoverIsPartial() throws IOException {
-    StringBuilder unused = new StringBuilder();
-    for (int i = 0; i < 10_000; i++) {
-      unused.append("<parameter id='p").append(i).append("' value='1' constant='true'/>");
+    String species = "<species id='s%s' compartment='cell' initialAmount='0'/>";
+    String parameter = "<parameter id='p%s' value='1'/>";
+    String model = QUEUE;
+    for (int i = 0; i < 100; i++) {
+      model =
+          model
+              .replace("<listOfSpecies>", "<listOfSpecies>" + species.formatted(i))
+              .replace("<listOfParameters>", "<listOfParameters>" + parameter.formatted(i));
     }
-    Files.writeString(
-        in.resolve("a.xml"), QUEUE.replace("</listOfParameters>", unused + "</listOfParameters>"));
+    Files.writeString(in.resolve("a.xml"), model);
+    question = question.withPaths(5_000);
 
     Outcome outcome = run().outcomes().get(0);
 

@@ -19,6 +19,7 @@
     <module>plugin/cli</module>
     <module>plugin/spark</module>
     <module>plugin/paper</module>
+    <module>plugin/benchmarks</module>
   </modules>
 
   <properties>

@@ -56,7 +56,7 @@ public final class Code {
   }
 
   Value call(Operator operator, Value... arguments) {
-    return add(Opcode.CALL, false, operator.ordinal(), arguments);
+    return add(Opcode.CALL, false, Value.OPERATORS.indexOf(operator), arguments);
   }
 
   private Value add(Opcode opcode, boolean isBits, long immediate, Value... arguments) {

@@ -3,7 +3,6 @@ package org.sbmlsens.internal.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.sbmlsens.internal.network.Operator;
 
 /** A piece of code that becomes one method: it shares values with others only through rows. */
 public final class Pass {
@@ -37,8 +36,7 @@ public final class Pass {
                 value.isBits
                     ? " 0x" + Long.toHexString(value.immediate)
                     : " " + Double.longBitsToDouble(value.immediate);
-            case CALL ->
-                " " + Operator.values()[(int) value.immediate].name().toLowerCase(Locale.ROOT);
+            case CALL -> " " + value.operator().name().toLowerCase(Locale.ROOT);
             case LSHL, LSHR ->
                 " " + value.opcode.name().toLowerCase(Locale.ROOT) + " " + value.immediate;
             default -> " " + value.opcode.name().toLowerCase(Locale.ROOT);

@@ -22,7 +22,6 @@ import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.LXOR;
 
 import org.objectweb.asm.MethodVisitor;
-import org.sbmlsens.internal.network.Operator;
 
 /** Writes code that takes one lane at a time. */
 final class ScalarEmitter extends Emitter {
@@ -44,11 +43,7 @@ final class ScalarEmitter extends Emitter {
     if (value.opcode == Opcode.LOAD || value.opcode.writes()) {
       pushAddress(value);
     } else if (value.opcode == Opcode.CALL) {
-      method.visitFieldInsn(
-          GETSTATIC,
-          OPERATOR,
-          Operator.values()[(int) value.immediate].name(),
-          "L" + OPERATOR + ";");
+      method.visitFieldInsn(GETSTATIC, OPERATOR, value.operator().name(), "L" + OPERATOR + ";");
     }
     value.arguments.forEach(this::push);
     switch (value.opcode) {

@@ -10,19 +10,21 @@ public final class Node {
   /** What a leaf stands for. */
   public enum Leaf {
     /** A number that is the same in every run. */
-    LITERAL,
+    LITERAL(1),
     /** A parameter that is fixed along a path but may be moved between paths. */
-    INPUT,
-    TIME,
+    INPUT(2),
+    TIME(4),
     /** A count, which firings change. */
-    COUNTED,
+    COUNTED(8),
     /** A variable that only events or switches change. */
-    DISCRETE,
+    DISCRETE(16),
     /** A variable with a rate rule. */
-    CONTINUOUS;
+    CONTINUOUS(32);
 
-    private int bit() {
-      return 1 << ordinal();
+    private final int bit;
+
+    Leaf(int bit) {
+      this.bit = bit;
     }
   }
 
@@ -37,7 +39,7 @@ public final class Node {
     this.id = id;
     this.operator = null;
     this.arguments = List.of();
-    this.leaves = leaf.bit();
+    this.leaves = leaf.bit;
     this.index = index;
     this.value = value;
   }
@@ -101,12 +103,12 @@ public final class Node {
 
   /** Whether a leaf of this kind lies below it. */
   public boolean reads(Leaf leaf) {
-    return (leaves & leaf.bit()) != 0;
+    return (leaves & leaf.bit) != 0;
   }
 
   /** Whether it keeps its value along a path. */
   public boolean isFixed() {
-    return (leaves & ~(Leaf.LITERAL.bit() | Leaf.INPUT.bit())) == 0;
+    return (leaves & ~(Leaf.LITERAL.bit | Leaf.INPUT.bit)) == 0;
   }
 
   /** Whether it moves between firings and events. */

@@ -1,0 +1,43 @@
+package org.sbmlsens.internal.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import org.sbmlsens.SbmlSens;
+import org.sbmlsens.internal.testmodels.TestModels;
+import org.sbmlsens.study.Question;
+
+/** Prints the most memory that a run holds, at some number of paths and at ten times as many. */
+public final class PeakMemory {
+  private static final long PATHS = 100_000;
+
+  private PeakMemory() {}
+
+  /** Takes no arguments. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("sbmlsens");
+    Path model = TestModels.copy("gene-expression", folder);
+    double few = megabytes(model, PATHS);
+    double many = megabytes(model, 10 * PATHS);
+    Files.delete(model);
+    Files.delete(folder);
+    System.out.printf(
+        Locale.ROOT, "%.1f MB, and %.1f MB at ten times the paths: %.2fx%n", few, many, many / few);
+  }
+
+  private static double megabytes(Path model, long paths) throws InterruptedException {
+    Question question = Question.at(30).withParameters("theta").withPaths(paths).withSeed(1);
+    CompletableFuture<?> run =
+        CompletableFuture.supplyAsync(() -> SbmlSens.create().run(model, question));
+    long peak = 0;
+    while (!run.isDone()) {
+      Thread.sleep(100);
+      System.gc();
+      peak = Math.max(peak, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    }
+    run.join();
+    return peak / 1e6;
+  }
+}

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -86,8 +87,8 @@ final class Landmarks {
   }
 
   /** Keeps halving the span whose bounds reach furthest beyond the values at its ends. */
-  private TreeMap<Double, Double> sample(Signal signal, double from, double to) {
-    TreeMap<Double, Double> values = new TreeMap<>();
+  private NavigableMap<Double, Double> sample(Signal signal, double from, double to) {
+    NavigableMap<Double, Double> values = new TreeMap<>();
     values.put(from, signal.at(state, from));
     values.put(to, signal.at(state, to));
     double low = values.firstEntry().getValue();
@@ -114,7 +115,7 @@ final class Landmarks {
     return new Span(from, to, to - from > 1e-12 * to && doubt > 1e-9 * seen ? doubt : 0);
   }
 
-  private static double[] extrema(TreeMap<Double, Double> values) {
+  private static double[] extrema(NavigableMap<Double, Double> values) {
     List<Double> turns = new ArrayList<>();
     Map.Entry<Double, Double> last = values.firstEntry();
     double direction = 0;

@@ -204,10 +204,14 @@ public final class MathMl {
   }
 
   private Element identifier(Element node) {
-    if (!node.is("ci") || node.text().isEmpty() || !node.children().isEmpty()) {
+    // Text that was pasted from a page comes with no-break spaces, which no message could show.
+    String id = node.text().replace('\u00a0', ' ').strip();
+    if (!node.is("ci") || id.isEmpty() || !node.children().isEmpty()) {
       throw fault(node, "must be a <ci> that holds an id");
+    } else if (id.chars().anyMatch(Character::isWhitespace)) {
+      throw fault(node, "holds '" + Element.brief(id) + "', which is not an id");
     }
-    return new Element("ci", node.line()).withText(node.text());
+    return new Element("ci", node.line()).withText(id);
   }
 
   private Element symbol(Element node, String... allowed) {

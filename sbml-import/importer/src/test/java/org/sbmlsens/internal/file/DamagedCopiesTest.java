@@ -18,7 +18,7 @@ import org.sbmlsens.internal.network.Network;
 
 /** A damaged model gives a network or a refusal of one line, and never any other exception. */
 class DamagedCopiesTest {
-  private static final int COPIES = Integer.getInteger("copies", 100);
+  private static final int COPIES = 100;
   private static final Pattern VALUE = Pattern.compile("(?<==\")[^\"]*|(?<=<c[in]>)[^<]*");
   private static final Pattern ATTRIBUTE = Pattern.compile(" [\\w:]+=\"[^\"]*\"");
   private static final Pattern ELEMENT =
@@ -30,7 +30,7 @@ class DamagedCopiesTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("org.sbmlsens.internal.importer.Samples#withTestModels")
   void loadOrAreRefused(String original) {
-    Random random = new Random(1);
+    Random random = new Random(original.hashCode());
     int loaded = 0;
     for (int i = 0; i < COPIES; i++) {
       String text = damage(original, random);
@@ -57,17 +57,16 @@ class DamagedCopiesTest {
   private static String damage(String text, Random random) {
     int at = random.nextInt(text.length() + 1);
     String oddValue = ODD_VALUES.get(random.nextInt(ODD_VALUES.size()));
-    Span element = Span.any(ELEMENT, text, random);
-    Span value = Span.any(VALUE, text, random);
-    return switch (random.nextInt(10)) {
+    int kind = random.nextInt(10);
+    Span span = Span.any(kind < 3 ? ATTRIBUTE : kind < 7 ? VALUE : ELEMENT, text, random);
+    return switch (kind) {
       case 0 -> text.substring(0, at);
       case 1 -> text.substring(0, at) + (char) random.nextInt(256) + text.substring(at);
-      case 2 -> Span.any(ATTRIBUTE, text, random).replacedBy("");
-      case 3, 4 -> value.replacedBy(oddValue);
-      case 5, 6 -> value.replacedBy(Span.any(VALUE, text, random).content());
-      case 7 -> element.replacedBy("");
-      case 8 -> element.replacedBy(element.content().repeat(2));
-      default -> element.replacedBy(Span.any(ELEMENT, text, random).content());
+      case 2, 7 -> span.replacedBy("");
+      case 3, 4 -> span.replacedBy(oddValue);
+      case 5, 6 -> span.replacedBy(Span.any(VALUE, text, random).content());
+      case 8 -> span.replacedBy(span.content().repeat(2));
+      default -> span.replacedBy(Span.any(ELEMENT, text, random).content());
     };
   }
 

@@ -91,6 +91,7 @@ class SavedFormsTest {
         QUEUE.replace("\n", " "),
         "\n \n" + QUEUE,
         QUEUE.substring(QUEUE.indexOf("<sbml")),
+        QUEUE.replace(">arrival<", ">\u00a0arrival\u00a0<"),
         QUEUE.replace('"', '\''),
         QUEUE.replace("\"true\"", "\"1\"").replace("\"false\"", "\" False \""),
         QUEUE.replace("\"0.1\"", "\" +1E-1 \""),

@@ -85,6 +85,7 @@ class DocumentReaderTest {
   @ValueSource(
       strings = {
         "<apply/>",
+        "<ci>arrival\nrate</ci>",
         "<cn>1,5</cn>",
         "<cn base='2'>10</cn>",
         "<cn>1</cn><cn>2</cn>",

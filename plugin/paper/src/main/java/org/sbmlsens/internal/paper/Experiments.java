@@ -1,8 +1,9 @@
 package org.sbmlsens.internal.paper;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import org.sbmlsens.SbmlSens;
+import org.sbmlsens.study.Comparison;
 import org.sbmlsens.study.Question;
 import org.sbmlsens.study.Sensitivities;
 import org.sbmlsens.study.Size;
@@ -15,18 +16,31 @@ final class Experiments {
   private final SbmlSens sbmlSens = SbmlSens.create();
   private long seed;
 
-  /** Runs a method at a step, which Girsanov's has no use for. */
   Sensitivities run(String model, Question question, String method, double step) {
-    Question stepped = method.startsWith("girsanov") ? question : question.withStep(Size.of(step));
-    return run(model, stepped.withMethod(method));
+    return run(model, stepped(question, method, step));
   }
 
   Sensitivities run(String model, Question question) {
-    Sensitivities answer =
-        sbmlSens.run(
-            Path.of("test-models", model + ".xml"),
-            question.withSeed(++seed).withBudget(BUDGET_SECONDS));
-    System.err.printf(Locale.ROOT, "%s, %s: %.1f s%n", model, question.method(), answer.seconds());
-    return answer;
+    return sbmlSens.run(file(model), next(model, question));
+  }
+
+  /** Returns rows with the samples' own variance. A standard error also allows for the unseen. */
+  List<Comparison.Row> variances(String model, Question question, String method, double step) {
+    return sbmlSens.compare(file(model), next(model, stepped(question, method, step))).rows();
+  }
+
+  /** Girsanov's method has no use for a step. */
+  private static Question stepped(Question question, String method, double step) {
+    return (method.startsWith("girsanov") ? question : question.withStep(Size.of(step)))
+        .withMethod(method);
+  }
+
+  private Question next(String model, Question question) {
+    System.err.println(model + ", " + question.method());
+    return question.withSeed(++seed).withBudget(BUDGET_SECONDS);
+  }
+
+  private static Path file(String model) {
+    return Path.of("test-models", model + ".xml");
   }
 }

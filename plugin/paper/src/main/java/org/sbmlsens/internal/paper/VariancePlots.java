@@ -119,8 +119,8 @@ final class VariancePlots {
             .withObservables(example.observable())
             .withParameters(example.parameter())
             .withPaths(example.paths());
-    return experiments.run(example.model(), question, method, example.step()).results().stream()
-        .map(result -> new Point(result.time(), result.standardError() * result.standardError()))
+    return experiments.variances(example.model(), question, method, example.step()).stream()
+        .map(row -> new Point(row.result().time(), row.variance() / example.paths()))
         .toList();
   }
 }

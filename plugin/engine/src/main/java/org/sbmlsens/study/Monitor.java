@@ -8,7 +8,7 @@ public interface Monitor {
   /**
    * Hears how far the run is, a few times a second.
    *
-   * @param fraction an estimate from 0 to 1
+   * @param fraction an estimate from 0 to 1, which falls when more work turns out to be needed
    * @param paths the samples so far
    */
   default void progress(double fraction, long paths) {}

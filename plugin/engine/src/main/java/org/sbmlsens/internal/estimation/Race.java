@@ -147,7 +147,10 @@ final class Race {
       if (needed <= reading.paths()) {
         continue;
       }
-      double work = (needed - reading.paths()) * reading.work();
+      double work =
+          rule.canPredict(reading)
+              ? (needed - reading.paths()) * reading.work()
+              : Double.POSITIVE_INFINITY;
       if (Double.isNaN(reading.step())) {
         sharedWork = Math.max(sharedWork, work);
       } else {

@@ -170,7 +170,7 @@ final class Sampler {
         + Scorer.COST_OF_OPERATION * scorer.operations();
   }
 
-  /** Notes how much work seems to be left, for the progress report. */
+  /** Notes how much work seems to be left, for the progress report; infinite if it is unknown. */
   void expect(double work) {
     workExpected = workDone + work;
   }

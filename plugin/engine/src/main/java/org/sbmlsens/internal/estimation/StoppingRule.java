@@ -47,6 +47,11 @@ final class StoppingRule {
         : Math.min(goal.mostPaths(), paths(reading, giveUp));
   }
 
+  /** Whether {@link #pathsForGoal} is a prediction, and not just the length of a first look. */
+  boolean canPredict(Reading reading) {
+    return goal.precision() == null || reading.paths() >= FEWEST_SAMPLES;
+  }
+
   /** Returns the samples that it seems to take, in all, for every cell to reach its target. */
   double pathsForTargets(Reading reading) {
     return paths(reading, Double.POSITIVE_INFINITY);

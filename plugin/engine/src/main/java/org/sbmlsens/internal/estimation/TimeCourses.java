@@ -30,7 +30,9 @@ final class TimeCourses {
     for (double needed = courses.needed();
         series.count() < needed && !sampler.isStopped();
         needed = courses.needed()) {
-      sampler.expect((needed - series.count()) * sampler.work(series.scorer()));
+      boolean isKnown = experiment.goal().precision() == null || series.count() >= FEWEST_PATHS;
+      double work = (needed - series.count()) * sampler.work(series.scorer());
+      sampler.expect(isKnown ? work : Double.POSITIVE_INFINITY);
       sampler.run(new Round().extend(series, Round.next(series.count(), needed)));
     }
     return courses;

@@ -16,7 +16,6 @@ final class Watch implements BooleanSupplier {
   private volatile boolean isCancelled;
   private volatile double workDone;
   private volatile long paths;
-  private double reported;
 
   Watch(long startedNanos, double budget, Monitor monitor) {
     this.startedNanos = startedNanos;
@@ -83,7 +82,6 @@ final class Watch implements BooleanSupplier {
   }
 
   private synchronized void report(double fraction) {
-    reported = Math.max(reported, Math.min(1, fraction));
-    monitor.progress(reported, paths);
+    monitor.progress(Math.min(1, fraction), paths);
   }
 }

@@ -218,8 +218,8 @@ class EngineTest {
     assertEquals(Status.UNCONVERGED, answer.results().get(0).status());
     assertNear(2, answer.results().get(0));
     assertEquals(List.of("cancelled"), codes(answer.diagnostics()));
-    assertEquals(fractions.stream().sorted().toList(), fractions);
-    assertEquals(1, fractions.get(fractions.size() - 1));
+    assertEquals(1, fractions.remove(fractions.size() - 1));
+    assertTrue(fractions.stream().allMatch(fraction -> fraction < 0.01), fractions::toString);
   }
 
   @Test

@@ -71,7 +71,7 @@ class SimulatedCoverageTest {
 
   /**
    * A short budget leaves few weighted paths, whose samples have a long tail on a growing
-   * population. At 5% of misses, more than 40 of 400 happen once in 100,000 times.
+   * population. About 15 of 400 runs miss; more than 32 do once in 40,000 times.
    */
   @Test
   void onFewSamplesWithALongTail() {
@@ -80,6 +80,6 @@ class SimulatedCoverageTest {
     List<Sensitivity> rows = firstRows(growth, "time 2 paths 48 method girsanov-centered", 400);
     long resolved = rows.stream().filter(row -> row.status() == Status.OK).count();
     long misses = misses(rows, 2 * Math.exp(2));
-    assertTrue(resolved > 200 && misses <= 40, misses + " of " + resolved + " miss");
+    assertTrue(resolved > 180 && misses <= 32, misses + " of " + resolved + " miss");
   }
 }

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.estimation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.statistics.Estimate;
 import org.sbmlsens.study.Sensitivity;
@@ -13,6 +14,9 @@ final class Findings {
   private final Experiment experiment;
   private final List<Reading> readings = new ArrayList<>();
   private final List<Diagnostic> ofEstimators;
+
+  /** For each cell, the observable's own statistic. */
+  private final double[] means;
 
   /** By parameter, then cell. */
   private final List<List<Sensitivity>> results = new ArrayList<>();
@@ -27,6 +31,7 @@ final class Findings {
       readings.add(new Reading(parameter, method, zeros, null, Double.NaN, 0, 0));
     }
     found.forEach(reading -> readings.set(reading.parameter().index(), reading));
+    means = pooledMeans(experiment, found);
     StoppingRule rule = new StoppingRule(experiment, found);
     // While one path runs away, the mean of those that came back is not to be trusted.
     boolean isInDoubt = Advice.ranAway(experiment.sampler());
@@ -40,6 +45,33 @@ final class Findings {
       }
       results.add(ofParameter);
     }
+  }
+
+  /**
+   * Joins what all series say of the observables. With a mean of its own, a parameter that needed
+   * few pairs would get a noisy normalized sensitivity, and a wrong rank.
+   */
+  private static double[] pooledMeans(Experiment experiment, List<Reading> found) {
+    List<Tally> tallies =
+        Stream.concat(
+                Stream.ofNullable(experiment.sampler().fullest()),
+                found.stream().flatMap(reading -> Stream.ofNullable(reading.tally())))
+            .distinct()
+            .toList();
+    double[] means = new double[experiment.grid().size()];
+    for (int cell = 0; cell < means.length; cell++) {
+      double mean = 0;
+      long count = 0;
+      for (Tally tally : tallies) {
+        double value = tally.statistic(experiment.grid().statistic(cell), cell);
+        if (Double.isFinite(value)) {
+          count += tally.count();
+          mean += (value - mean) * ((double) tally.count() / count);
+        }
+      }
+      means[cell] = count == 0 ? Double.NaN : mean;
+    }
+    return means;
   }
 
   /** Returns a reading for each parameter of the plan. */
@@ -69,12 +101,11 @@ final class Findings {
     Parameter parameter = reading.parameter();
     Estimate estimate = reading.estimates().get(cell);
     boolean isZero = status == Status.ZERO;
-    Tally tally =
-        isZero || reading.tally() == null ? experiment.sampler().fullest() : reading.tally();
-    double mean = tally == null ? Double.NaN : tally.statistic(observable.statistic(), cell);
+    double mean = estimate.isUndefined() ? Double.NaN : means[cell];
     // Adding zero turns a negative zero into a plain one.
     double value = estimate.isUndefined() ? Double.NaN : estimate.value() + 0.0;
-    double normalized = isZero && tally == null ? 0 : parameter.value() / mean * value + 0.0;
+    double normalized =
+        isZero && experiment.sampler().samples() == 0 ? 0 : parameter.value() / mean * value + 0.0;
     double halfWidth = estimate.isResolved() ? estimate.halfWidth() : Double.NaN;
     return new Sensitivity(
         observable.text(),
@@ -87,7 +118,7 @@ final class Findings {
         estimate.isResolved() ? estimate.errors().total() : Double.NaN,
         value - halfWidth,
         value + halfWidth,
-        Double.isFinite(mean) ? mean : Double.NaN,
+        mean,
         Double.isFinite(normalized) ? normalized : Double.NaN,
         estimate.samples(),
         isZero ? Double.NaN : reading.step(),

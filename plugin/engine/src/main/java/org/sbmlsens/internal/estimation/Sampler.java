@@ -117,7 +117,8 @@ final class Sampler {
     }
     double work = work(scorer);
     double size = ensemble.sampleSize(scorer.design());
-    double fewest = LANE_KERNELS.contains(kernel()) ? FEWEST_ON_LANES : 1;
+    double fewest =
+        LANE_KERNELS.stream().anyMatch(samplesByKernel::containsKey) ? FEWEST_ON_LANES : 1;
     double fair = Math.max(roundWork / BLOCKS_PER_ROUND / work, Math.min(256, added / 8.0));
     double full = Math.max(FULL_SAMPLES, Math.min(FULL_WORK / work, CACHED_NUMBERS / size));
     return (long)

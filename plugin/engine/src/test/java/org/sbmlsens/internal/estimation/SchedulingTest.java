@@ -109,6 +109,9 @@ class SchedulingTest {
             .bench();
     List<Sensitivity> rows = unequal.run("method cfd step 10% precision 0.05").results();
     assertTrue(rows.get(0).paths() > 20 * rows.get(1).paths(), rows::toString);
+    // The parameter with few pairs has the benefit of the other's.
+    assertEquals(rows.get(0).mean(), rows.get(1).mean());
+    assertEquals(101, rows.get(1).mean(), 0.5);
   }
 
   @ParameterizedTest

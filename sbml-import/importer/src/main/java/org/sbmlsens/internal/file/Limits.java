@@ -6,8 +6,11 @@ import org.sbmlsens.diagnostic.RefusalException;
 
 /** How large a model may be. Every limit is far above real models; docs/files.md lists them. */
 public final class Limits {
-  /** The bytes of one file, as stored and again after gzip is undone. */
-  public static final int FILE_BYTES = 128 << 20;
+  /**
+   * The bytes of one file, as stored and again after gzip is undone. Decoding takes up to seven
+   * times as much for a moment.
+   */
+  public static final int FILE_BYTES = 64 << 20;
 
   /**
    * The elements of a flat model outside its formulas. JSBML takes over a kilobyte for each, and

@@ -23,6 +23,10 @@ final class Switches {
   private final State state;
   private final List<Switch> all;
   private final double[] changeAt;
+
+  /** For each switch, the variables that its argument read when it was last updated. */
+  private final double[][] seen;
+
   private int visited;
   private double shortest;
 
@@ -30,6 +34,8 @@ final class Switches {
     this.state = state;
     all = state.blueprint.process.switches();
     changeAt = new double[all.size()];
+    seen = new double[all.size()][];
+    Arrays.setAll(seen, i -> new double[state.blueprint.switchSignals.get(i).variableCount()]);
   }
 
   void reset() {
@@ -44,7 +50,7 @@ final class Switches {
         state.slots[all.get(i).leaf().index()] = wanted(i);
         changed = true;
       }
-      if (!state.blueprint.switchSignals.get(i).isPure()) {
+      if (state.blueprint.switchSignals.get(i).noteVariables(state, seen[i])) {
         changeAt[i] = 0;
       }
     }
@@ -75,19 +81,25 @@ final class Switches {
       if (!all.get(i).argument().reads(Leaf.CONTINUOUS)
           && !all.get(i).argument().reads(Leaf.COUNTED)) {
         if (changeAt[i] <= now) {
-          int which = i;
-          double end = state.setting.horizon;
-          changeAt[i] =
-              state
-                  .setting
-                  .remember(
-                      state.blueprint.switchSignals.get(i).course(state, now, end),
-                      () -> new double[] {firstChange(which, end)})[0];
+          changeAt[i] = foresee(i);
         }
         first = Math.min(first, changeAt[i]);
       }
     }
     return first;
+  }
+
+  private double foresee(int i) {
+    Signal signal = state.blueprint.switchSignals.get(i);
+    double end = state.setting.horizon;
+    if (signal.isMonotone() && !signal.isPure()) {
+      // Such a search is quick, and its start differs from path to path.
+      return firstChange(i, end);
+    }
+    return state
+        .setting
+        .remember(
+            signal.course(state, state.time(), end), () -> new double[] {firstChange(i, end)})[0];
   }
 
   /**
@@ -127,9 +139,15 @@ final class Switches {
   }
 
   private double firstChange(int i, double until) {
+    if (until <= state.time()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (state.blueprint.switchSignals.get(i).isMonotone()) {
+      return bisect(i, state.time(), until);
+    }
     visited = 0;
     shortest = SHORTEST_SPAN * state.setting.horizon;
-    return until > state.time() ? search(i, state.time(), until) : Double.POSITIVE_INFINITY;
+    return search(i, state.time(), until);
   }
 
   private double search(int i, double from, double to) {
@@ -141,17 +159,22 @@ final class Switches {
       shortest *= 10;
     }
     if (to - from <= shortest) {
-      return holdsAt(i, to) ? Double.POSITIVE_INFINITY : bisect(i, from, to);
+      return bisect(i, from, to);
     }
     double middle = from + (to - from) / 2;
     double early = search(i, from, middle);
     return early < Double.POSITIVE_INFINITY ? early : search(i, middle, to);
   }
 
-  /** Returns the very first double at which the switch no longer holds. */
-  private double bisect(int i, double holding, double flipped) {
-    long low = Double.doubleToLongBits(holding);
-    long high = Double.doubleToLongBits(flipped);
+  /**
+   * Returns the very first double at which the switch no longer holds, unless it does at the end.
+   */
+  private double bisect(int i, double from, double to) {
+    if (holdsAt(i, to)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    long low = Double.doubleToLongBits(from);
+    long high = Double.doubleToLongBits(to);
     while (high - low > 1) {
       long middle = (low + high) >>> 1;
       if (holdsAt(i, Double.longBitsToDouble(middle))) {
@@ -164,6 +187,10 @@ final class Switches {
   }
 
   private boolean holdsAt(int i, double time) {
-    return holds(i, all.get(i).valueAt(state.blueprint.switchSignals.get(i).at(state, time)));
+    double now = state.time();
+    state.setTime(time);
+    boolean holds = !differs(i);
+    state.setTime(now);
+    return holds;
   }
 }

@@ -20,6 +20,14 @@ class EventsTest {
   }
 
   @Test
+  void anEventMayWindItsOwnClock() {
+    model.event("time - b >= 0.75", "b = time").event("time - b >= 0.5", "a = a + 1");
+    Samples samples = model.paths(Kernel.AUTO, 20, "a, b, X", 5.2);
+    assertEquals(8, samples.value(19, 0, 0, 0));
+    assertEquals(4.5, samples.value(19, 0, 0, 1), 1e-12);
+  }
+
+  @Test
   void aDelayedEventTakesItsValuesAsAsked() {
     model
         .event("time >= 1", "a = time", "delay 2")

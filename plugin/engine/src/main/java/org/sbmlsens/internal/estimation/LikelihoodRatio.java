@@ -116,7 +116,7 @@ final class LikelihoodRatio {
     boolean isDirectOnly = weights.nonZero() == 0 && score.moments().meanSquare() > 0;
     return isDirectOnly
         ? varied
-        : Math.min(varied, Math.min(weights.positive(), weights.negative()));
+        : Math.min(varied, (double) Math.min(weights.positive(), weights.negative()));
   }
 
   /** One parameter's view of the series. */

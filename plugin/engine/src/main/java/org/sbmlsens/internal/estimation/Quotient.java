@@ -76,7 +76,7 @@ final class Quotient {
     // A pair that parts for good differs by about the observable's spread. That may be rare even
     // where every pair differs a little, as when the observable's formula holds the parameter.
     double jump = Math.max(score.signal().size(), spread / step);
-    long differing = score.signal().nonZero();
+    double differing = (double) score.signal().nonZero();
     if (score.noise() == null) {
       return Estimate.ofMean(score.moments(), differing, jump, floor);
     }

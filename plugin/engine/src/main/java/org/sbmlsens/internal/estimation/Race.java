@@ -175,7 +175,7 @@ final class Race {
   private void pilot(
       Runner runner, double work, int fewest, int most, double[] targets, Round round) {
     double affordable = Math.min(most, Math.max(fewest, work / runner.reading().work()));
-    long paths = (long) Math.min(affordable, experiment.goal().mostPaths());
+    long paths = (long) Math.min(affordable, (double) experiment.goal().mostPaths());
     if (paths >= 2 * runner.reading().paths()) {
       runner.estimator().extend(paths, targets, round);
     }

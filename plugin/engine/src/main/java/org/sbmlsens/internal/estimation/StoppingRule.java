@@ -44,7 +44,7 @@ final class StoppingRule {
     double giveUp = PATIENCE_IF_MOVING * Math.max(4 * FEWEST_SAMPLES, patience / reading.work());
     return goal.precision() == null
         ? goal.mostPaths()
-        : Math.min(goal.mostPaths(), paths(reading, giveUp));
+        : Math.min((double) goal.mostPaths(), paths(reading, giveUp));
   }
 
   /** Whether {@link #pathsForGoal} is a prediction, and not just the length of a first look. */

@@ -41,7 +41,7 @@ final class TimeCourses {
   /** A percentage refers to the largest mean of the same observable. */
   private double needed() {
     Size precision = experiment.goal().precision();
-    long most = experiment.goal().mostPaths();
+    double most = (double) experiment.goal().mostPaths();
     if (precision == null || series.count() < FEWEST_PATHS) {
       return precision == null ? most : Math.min(most, FEWEST_PATHS);
     }
@@ -50,7 +50,8 @@ final class TimeCourses {
       List<Estimate> means = new ArrayList<>();
       for (int time = 0; time < grid.times().size(); time++) {
         Moments values = values(grid.cell(observable, time));
-        means.add(Estimate.ofMean(values, values.count(), Math.sqrt(values.variance()), 0));
+        means.add(
+            Estimate.ofMean(values, (double) values.count(), Math.sqrt(values.variance()), 0));
       }
       means.removeIf(Estimate::isUndefined);
       double largest = means.stream().mapToDouble(mean -> Math.abs(mean.value())).max().orElse(0);

@@ -191,7 +191,7 @@ public final class Flow {
       double to = stepper.end[i];
       double size =
           i < drift.firstTerm
-              ? Math.max(Math.max(Math.abs(from), Math.abs(to)), 1e-3 * largest[i]) + 1e-30
+              ? Math.max(Math.max(Math.abs(from), Math.abs(to)), 1e-6 * largest[i]) + 1e-30
               : allowance * (Math.abs(to - from) + 1e-2);
       double error = stepper.error(i) / (TOLERANCE * size);
       // A weight that has no value is reported as such, and need not stop the path.

@@ -2,9 +2,9 @@ package org.sbmlsens.internal.code;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -43,10 +43,9 @@ abstract class Emitter {
     if (rowLength > 1) {
       method.visitVarInsn(ILOAD, FROM);
       method.visitVarInsn(ISTORE, LANE);
+      // Calls without lanes have a test of their own, so that they do not make the loop look cold.
+      jumpIf(IF_ICMPGE, end);
       method.visitLabel(top);
-      method.visitVarInsn(ILOAD, LANE);
-      method.visitVarInsn(ILOAD, TO);
-      method.visitJumpInsn(IF_ICMPGE, end);
     }
     for (Value value : pass.instructions) {
       compute(value);
@@ -56,11 +55,17 @@ abstract class Emitter {
     }
     if (rowLength > 1) {
       method.visitIincInsn(LANE, width);
-      method.visitJumpInsn(GOTO, top);
+      jumpIf(IF_ICMPLT, top);
       method.visitLabel(end);
     }
     method.visitInsn(RETURN);
     method.visitMaxs(0, 0);
+  }
+
+  private void jumpIf(int laneAgainstEnd, Label target) {
+    method.visitVarInsn(ILOAD, LANE);
+    method.visitVarInsn(ILOAD, TO);
+    method.visitJumpInsn(laneAgainstEnd, target);
   }
 
   /** Returns the first of the two local variables that belong to a value. */

@@ -24,6 +24,7 @@ import org.objectweb.asm.MethodVisitor;
  */
 public final class Machine {
   private static final int PASSES_IN_A_CLASS = 64;
+  private static final int EMPTY_CALLS = 3_000;
   private static final String NAME = "org/sbmlsens/internal/code/Generated";
   private static final String PASS = "([D[DII)V";
 
@@ -59,6 +60,16 @@ public final class Machine {
   /** Runs every pass on some columns. Vector code goes on to the end of its last vector. */
   public void runAll(double[] rows, double[] constants, int from, int to) {
     run(0, size, rows, constants, from, to);
+  }
+
+  /**
+   * Draws the JIT's attention to code for lanes by calling it, for none, many times. It goes by the
+   * number of calls, and real ones to vector code are ruinously slow until it has acted.
+   */
+  public void hurry(double[] rows, double[] constants) {
+    for (int call = 0; call < EMPTY_CALLS; call++) {
+      runAll(rows, constants, 0, 0);
+    }
   }
 
   private void run(

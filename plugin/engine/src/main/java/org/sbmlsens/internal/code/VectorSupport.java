@@ -3,13 +3,27 @@ package org.sbmlsens.internal.code;
 /** Finds the Vector API, which the JVM does not load by itself while it is incubating. */
 public final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final int WIDTH = findWidth();
+
+  /** Zero until it is asked for, since loading the API takes a while. */
+  private static volatile int width;
 
   private VectorSupport() {}
 
   /** Returns the number of doubles in a vector, or 1 if there are no vectors to be had. */
   public static int width() {
-    return WIDTH;
+    if (width == 0) {
+      load();
+    }
+    return width;
+  }
+
+  /** Whether the price of loading the API has been paid. */
+  public static boolean isLoaded() {
+    return width > 0;
+  }
+
+  private static synchronized void load() {
+    width = width > 0 ? width : findWidth();
   }
 
   /** Returns the JDK's own means of changing modules, if the manifest's Add-Exports allows it. */

@@ -40,6 +40,7 @@ public final class CompiledEnsemble implements Ensemble {
   private final Apparatus controlled;
   private final Map<List<Integer>, Apparatus> weighted = new HashMap<>();
   private final List<Diagnostic> initialWarnings;
+  private volatile double secondsLeft;
 
   /**
    * Prepares a subject.
@@ -118,9 +119,14 @@ public final class CompiledEnsemble implements Ensemble {
     Apparatus apparatus = apparatus(design);
     Recording recording =
         new Recording(apparatus.blueprint(), apparatus.timetable, sides(design), count);
-    Block block = new Block(key, first, count, recording, new Halt(stop));
+    Block block = new Block(key, first, count, recording, new Halt(stop), secondsLeft);
     return new RecordedSamples(
         recording, router.run(design, apparatus, block), initialWarnings, apparatus.weights);
+  }
+
+  @Override
+  public void expect(double seconds) {
+    secondsLeft = seconds;
   }
 
   @Override

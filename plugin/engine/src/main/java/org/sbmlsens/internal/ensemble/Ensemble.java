@@ -55,6 +55,9 @@ public interface Ensemble {
    */
   Samples run(Design design, long key, long first, int count, BooleanSupplier stop);
 
+  /** Hears how much processor time the job still needs. That changes no number, only the speed. */
+  default void expect(double seconds) {}
+
   /** Returns the generated code for a design, for a person to read. */
   String listing(Design design);
 }

@@ -22,6 +22,9 @@ final class Sampler {
   /** What it takes to record one number of a sample and read it back, in the ensemble's unit. */
   private static final double COST_OF_NUMBER = 20;
 
+  /** How many times that unit is exceeded until the vector code has been compiled. */
+  private static final double COLD_SLOWDOWN = 6;
+
   private static final int BLOCKS_PER_ROUND = 16;
 
   /** The kernels that run samples side by side, so that a few take hardly longer than one. */
@@ -174,6 +177,10 @@ final class Sampler {
   /** Notes how much work seems to be left, for the progress report; infinite if it is unknown. */
   void expect(double work) {
     workExpected = workDone + work;
+    if (Double.isFinite(work)) {
+      double seconds = work * ensemble.costOfFiring(new Design.Single()) * COLD_SLOWDOWN / 1e9;
+      ensemble.expect(Math.min(seconds, watch.budget() - watch.seconds()));
+    }
   }
 
   /** Whether the budget or the host cut a round short. */

@@ -9,8 +9,10 @@ import org.sbmlsens.internal.random.PathNoise;
  *
  * @param key stands for the seed and the series
  * @param first the number of the first sample in its series
+ * @param secondsLeft the processor time that the whole job is expected to take yet; zero if unknown
  */
-public record Block(long key, long first, int count, Recording recording, Halt halt) {
+public record Block(
+    long key, long first, int count, Recording recording, Halt halt, double secondsLeft) {
 
   /**
    * How far a kernel got.

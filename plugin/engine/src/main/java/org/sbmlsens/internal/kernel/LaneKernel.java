@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.stream.Stream;
 import org.sbmlsens.internal.code.Machine;
 import org.sbmlsens.internal.code.VectorSupport;
 import org.sbmlsens.internal.kernel.Race.Turn;
@@ -43,15 +44,18 @@ public final class LaneKernel {
           switch (choice) {
             case SCALAR -> Turn.SCALAR;
             case VECTOR -> VectorSupport.width() > 1 ? Turn.VECTOR : Turn.SCALAR;
-            default -> program.race.next(active);
+            default -> program.race.next(active, block.secondsLeft());
           };
-      Machine draw = LaneProgram.DRAW.machine(turn.onVectors);
-      Machine propose = program.propose.machine(turn.onVectors);
-      Machine fire = program.fire.machine(turn.onVectors);
+      Machine draw = LaneProgram.DRAW.machine(turn.onVectors());
+      Machine propose = program.propose.machine(turn.onVectors());
+      Machine fire = program.fire.machine(turn.onVectors());
       long start = System.nanoTime();
-      long laneSteps = burst(turn.steps, program.functions.machine(false), draw, propose, fire);
+      long laneSteps = burst(turn.steps(), program.functions.machine(false), draw, propose, fire);
       program.race.report(turn, active, laneSteps, System.nanoTime() - start);
-      vectorLead += turn.onVectors ? laneSteps : -laneSteps;
+      if (turn.needsJit()) {
+        Stream.of(draw, propose, fire).forEach(machine -> machine.hurry(sheet.numbers, constants));
+      }
+      vectorLead += turn.onVectors() ? laneSteps : -laneSteps;
       block.halt().after((int) laneSteps * (1 + program.process.jumps().size()));
     }
     return lanes.outcome(vectorLead > 0 ? "vector" : "scalar");

@@ -8,75 +8,105 @@ import org.sbmlsens.internal.code.VectorSupport;
  * both give the same numbers, the two can simply be timed on the real work as it goes.
  */
 final class Race {
-  /** What to run next. */
-  enum Turn {
-    SCALAR(false, 128),
-    VECTOR(true, 256),
-    VECTOR_TRIAL(true, 8);
-
-    final boolean onVectors;
-    final int steps;
-
-    Turn(boolean onVectors, int steps) {
-      this.onVectors = onVectors;
-      this.steps = steps;
-    }
+  /**
+   * What to run next.
+   *
+   * @param needsJit whether the code is ready to be compiled, and has not been yet
+   */
+  record Turn(boolean onVectors, int steps, boolean needsJit) {
+    static final Turn SCALAR = new Turn(false, 128, false);
+    static final Turn VECTOR = new Turn(true, 256, false);
   }
 
-  /** A job is too short for vectors until it has run for about as long as they take to compile. */
-  private static final long PATIENCE_NANOS = 400_000_000;
+  /** Wide vectors take tens of microseconds to get up to speed, so a trial must last longer. */
+  private static final double TRIAL_NANOS = 400_000;
 
-  private static final long PATIENCE_NANOS_PER_INSTRUCTION = 800_000;
+  /** No try is charged more nanoseconds, and no more can be saved up. */
+  private static final double LONGEST_TRY = 2e6;
 
-  /** The JIT takes a method seriously after so many calls and turns of its loop. */
-  private static final int WARM_TURNS = 18_000;
+  /** About what it takes to load the Vector API, and to compile an instruction for it. */
+  private static final double SECONDS_TO_LOAD = 0.8;
 
-  /** The shares of the time for vector code that is cold, that is being compiled, and that lost. */
-  private static final double SHARE_WHILE_COLD = 0.5;
+  private static final double SECONDS_PER_INSTRUCTION = 0.002;
 
-  private static final double SHARE_WHILE_COMPILED = 0.05;
+  /** Vector code that is this many times slower than scalar code is not compiled yet. */
+  private static final double COLD = 4;
+
+  /** If the JIT compiles vector code that it has seen run less often, the vectors stay objects. */
+  private static final int VECTORS_TO_PROFILE = 3_000;
+
+  private static final int VECTORS_TO_GIVE_UP = 400_000;
+
+  /** The time that the slower code gets, as a multiple of the faster code's. */
+  private static final double SHARE_WHILE_PROFILED = 10;
+
+  private static final double SHARE_WHILE_COMPILED = 0.1;
   private static final double SHARE_OF_LOSER = 0.01;
+  private static final int FEWEST_LANES = 3;
 
-  private static final int FEWEST_LANES = 4;
-
+  private final int instructions;
   private double scalarCost = Double.POSITIVE_INFINITY;
   private double vectorCost = Double.POSITIVE_INFINITY;
-  private long vectorTurns;
+  private double secondsSpent;
+  private long vectorsRun;
 
-  /** The time that the slower code has earned for its next try. */
+  /** The nanoseconds that the slower code has earned for its next try. */
   private double credit;
 
   Race(int instructions) {
-    long patience = PATIENCE_NANOS + PATIENCE_NANOS_PER_INSTRUCTION * instructions;
-    credit = -patience * SHARE_WHILE_COLD;
+    this.instructions = instructions;
   }
 
-  synchronized Turn next(int lanes) {
+  /**
+   * Returns the next turn.
+   *
+   * @param secondsLeft the processor time that the job is expected to take yet; zero if unknown
+   */
+  synchronized Turn next(int lanes, double secondsLeft) {
     if (lanes < FEWEST_LANES) {
       return Turn.SCALAR;
     }
     if (vectorCost < scalarCost) {
       return credit > 0 ? Turn.SCALAR : Turn.VECTOR;
     }
-    return credit > 0 && VectorSupport.width() > 1 ? Turn.VECTOR_TRIAL : Turn.SCALAR;
+    if (credit <= 0
+        || (vectorsRun == 0 && !isWorthCompiling(secondsLeft))
+        || VectorSupport.width() == 1) {
+      return Turn.SCALAR;
+    }
+
+    double steps = Math.min(Turn.VECTOR.steps(), TRIAL_NANOS / (vectorCost * lanes));
+    return new Turn(
+        true,
+        (int) Math.max(1, steps),
+        vectorCost > COLD * scalarCost && vectorsRun > VECTORS_TO_PROFILE);
+  }
+
+  /** Work that has lasted long is likely to go on, even if nothing says so. */
+  private boolean isWorthCompiling(double secondsLeft) {
+    double price =
+        SECONDS_PER_INSTRUCTION * instructions + (VectorSupport.isLoaded() ? 0 : SECONDS_TO_LOAD);
+    return secondsSpent > price || (secondsSpent > price / 20 && secondsLeft > 2 * price);
   }
 
   /** Takes the time of a burst, in which the lanes together took some steps. */
   synchronized void report(Turn turn, int lanes, long laneSteps, long nanos) {
+    secondsSpent += nanos / 1e9;
     if (lanes < FEWEST_LANES) {
       return;
     }
     boolean vectorLeads = vectorCost < scalarCost;
     double share =
-        vectorLeads || vectorTurns > 20 * WARM_TURNS
+        vectorLeads || vectorsRun > VECTORS_TO_GIVE_UP
             ? SHARE_OF_LOSER
-            : vectorTurns > WARM_TURNS ? SHARE_WHILE_COMPILED : SHARE_WHILE_COLD;
-    credit += turn.onVectors == vectorLeads ? share * nanos : -Math.min(nanos, 5_000_000);
+            : vectorsRun > VECTORS_TO_PROFILE ? SHARE_WHILE_COMPILED : SHARE_WHILE_PROFILED;
+    credit += turn.onVectors() == vectorLeads ? share * nanos : -Math.min(nanos, LONGEST_TRY);
+    credit = Math.min(credit, LONGEST_TRY);
     // A burst may have been slow because the thread was paused, so a cost rises only slowly.
     double cost = (double) nanos / laneSteps;
-    if (turn.onVectors) {
+    if (turn.onVectors()) {
       vectorCost = Math.min(cost, 1.05 * vectorCost);
-      vectorTurns += turn.steps + laneSteps / VectorSupport.width();
+      vectorsRun += 1 + laneSteps / VectorSupport.width();
     } else {
       scalarCost = Math.min(cost, 1.05 * scalarCost);
     }

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.code;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -19,7 +20,8 @@ abstract class Emitter {
   private static final int FROM = 2;
   private static final int TO = 3;
   private static final int LANE = 4;
-  private static final int FIRST_VALUE = 5;
+  private static final int COLUMN = 5;
+  private static final int FIRST_VALUE = 6;
 
   final MethodVisitor method;
   private final int rowLength;
@@ -46,6 +48,12 @@ abstract class Emitter {
       // Calls without lanes have a test of their own, so that they do not make the loop look cold.
       jumpIf(IF_ICMPGE, end);
       method.visitLabel(top);
+      // The mask changes nothing, but shows the JIT that no index overflows. It then folds each
+      // row's offset into the instruction that reads it.
+      method.visitVarInsn(ILOAD, LANE);
+      method.visitLdcInsn(2 * Integer.highestOneBit(rowLength) - 1);
+      method.visitInsn(IAND);
+      method.visitVarInsn(ISTORE, COLUMN);
     }
     for (Value value : pass.instructions) {
       compute(value);
@@ -82,7 +90,7 @@ abstract class Emitter {
     method.visitVarInsn(ALOAD, ROWS);
     method.visitLdcInsn(Math.toIntExact(access.immediate * rowLength));
     if (rowLength > 1) {
-      method.visitVarInsn(ILOAD, access.opcode == Opcode.MERGE ? FROM : LANE);
+      method.visitVarInsn(ILOAD, access.opcode == Opcode.MERGE ? FROM : COLUMN);
       method.visitInsn(IADD);
     }
   }

@@ -82,11 +82,14 @@ final class Race {
         vectorCost > COLD * scalarCost && vectorsRun > VECTORS_TO_PROFILE);
   }
 
-  /** Work that has lasted long is likely to go on, even if nothing says so. */
+  /** Work that has lasted long is likely to go on, whatever the forecast says. */
   private boolean isWorthCompiling(double secondsLeft) {
     double price =
         SECONDS_PER_INSTRUCTION * instructions + (VectorSupport.isLoaded() ? 0 : SECONDS_TO_LOAD);
-    return secondsSpent > price || (secondsSpent > price / 20 && secondsLeft > 2 * price);
+    if (secondsLeft == 0) {
+      return secondsSpent > price;
+    }
+    return secondsSpent > 3 * price || (secondsSpent > price / 20 && secondsLeft > 1.5 * price);
   }
 
   /** Takes the time of a burst, in which the lanes together took some steps. */

@@ -63,17 +63,17 @@ final class StepCode {
     int watch = rows.watches;
     for (int k = 0; k < process.jumps().size(); k++) {
       Jump jump = process.jumps().get(k);
-      Value before = total;
+      Value strip = zero;
       for (int s = 0; s < formulas.size(); s++) {
         Value rate = formulas.get(s).of(jump.rate());
-        Value edge = plus(before, rate);
-        code.store(rows.sides.get(s).edges + k, edge);
-        total = s == 0 ? edge : code.apply(LARGER, total, edge);
+        code.store(rows.sides.get(s).edges + k, plus(total, rate));
+        strip = s == 0 || strip.equals(rate) ? rate : code.apply(LARGER, strip, rate);
         if (s > 0 && mayBeUndefined(jump.rate())) {
           doubtful = plus(doubtful, rate);
         }
         keepIntegrands(k, s, rate);
       }
+      total = plus(total, strip);
       for (JumpProcess.Watch each : jump.watches()) {
         Value seen = code.load(watch);
         for (Lowering side : formulas) {

@@ -103,7 +103,8 @@ final class Race {
         vectorLeads || vectorsRun > VECTORS_TO_GIVE_UP
             ? SHARE_OF_LOSER
             : vectorsRun > VECTORS_TO_PROFILE ? SHARE_WHILE_COMPILED : SHARE_WHILE_PROFILED;
-    credit += turn.onVectors() == vectorLeads ? share * nanos : -Math.min(nanos, LONGEST_TRY);
+    credit +=
+        turn.onVectors() == vectorLeads ? share * nanos : -Math.min((double) nanos, LONGEST_TRY);
     credit = Math.min(credit, LONGEST_TRY);
     // A burst may have been slow because the thread was paused, so a cost rises only slowly.
     double cost = (double) nanos / laneSteps;

@@ -10,8 +10,8 @@ import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
 
 /**
- * About how many nanoseconds a firing takes on each kernel. The figures were fitted to public
- * models once and are never timed again, since choices that rest on them must repeat with the seed.
+ * About how many nanoseconds a firing takes on each kernel. The figures are rough, and are never
+ * timed at run time, since choices that rest on them must repeat with the seed.
  */
 final class Costs {
   private final int jumps;

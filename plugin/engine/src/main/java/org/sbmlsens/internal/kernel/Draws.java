@@ -2,7 +2,6 @@ package org.sbmlsens.internal.kernel;
 
 import static org.sbmlsens.internal.code.Opcode.ADD;
 import static org.sbmlsens.internal.code.Opcode.AND;
-import static org.sbmlsens.internal.code.Opcode.AS_BITS;
 import static org.sbmlsens.internal.code.Opcode.AS_REAL;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.LSHL;
@@ -31,20 +30,24 @@ final class Draws {
 
   private Draws() {}
 
-  static Code code() {
-    return new Draws().draw();
+  /**
+   * Returns the code in three pieces. As one, its chain of dependent instructions is so long that
+   * the processor cannot start on the next vector while it waits.
+   */
+  static List<Code> pieces() {
+    return List.of(new Draws().uniforms(), new Draws().reduction(), new Draws().logarithm());
   }
 
-  private Code draw() {
+  private Code uniforms() {
     for (int i = 0; i < state.length; i++) {
       state[i] = code.loadBits(LaneRows.GENERATOR + i);
     }
-    Value uniform = code.apply(SUB, nextFromOneToTwo(), code.literal(Variates.ALMOST_ONE));
+    code.store(
+        LaneRows.AMOUNT, code.apply(SUB, nextFromOneToTwo(), code.literal(Variates.ALMOST_ONE)));
     code.store(LaneRows.SHARE, code.apply(SUB, nextFromOneToTwo(), code.literal(1)));
     for (int i = 0; i < state.length; i++) {
       code.store(LaneRows.GENERATOR + i, state[i]);
     }
-    code.store(LaneRows.AMOUNT, minusLogarithm(code.apply(AS_BITS, uniform)));
     return code;
   }
 
@@ -61,7 +64,9 @@ final class Draws {
         AS_REAL, code.apply(OR, code.shift(LSHR, result, 12), code.bits(Variates.BITS_OF_ONE)));
   }
 
-  private Value minusLogarithm(Value uniform) {
+  /** Takes the powers of two out of the amount, and leaves the argument of the series. */
+  private Code reduction() {
+    Value uniform = code.loadBits(LaneRows.AMOUNT);
     Value shifted =
         code.apply(ADD, uniform, code.bits(Variates.BITS_OF_ONE - Variates.BITS_OF_ROOT_HALF));
     Value exponent =
@@ -72,13 +77,21 @@ final class Draws {
     Value m = code.apply(AS_REAL, code.apply(ADD, mantissa, code.bits(Variates.BITS_OF_ROOT_HALF)));
     Value s =
         code.apply(DIV, code.apply(SUB, m, code.literal(1)), code.apply(ADD, m, code.literal(1)));
+    code.store(LaneRows.HALVINGS, halvings);
+    code.store(LaneRows.AMOUNT, s);
+    return code;
+  }
+
+  private Code logarithm() {
+    Value s = code.load(LaneRows.AMOUNT);
     Value z = code.apply(MUL, s, s);
     List<Double> coefficients = Variates.LOG_SERIES;
     Value series = code.literal(coefficients.get(coefficients.size() - 1));
     for (int i = coefficients.size() - 2; i >= 0; i--) {
       series = code.apply(ADD, code.apply(MUL, series, z), code.literal(coefficients.get(i)));
     }
-    return code.apply(
-        SUB, code.apply(MUL, halvings, code.literal(Variates.LN_2)), code.apply(MUL, s, series));
+    Value whole = code.apply(MUL, code.load(LaneRows.HALVINGS), code.literal(Variates.LN_2));
+    code.store(LaneRows.AMOUNT, code.apply(SUB, whole, code.apply(MUL, s, series)));
+    return code;
   }
 }

@@ -25,7 +25,7 @@ import org.sbmlsens.internal.process.JumpProcess;
  */
 public final class LaneProgram {
   /** The same for every model, so it is compiled and warmed up once. */
-  static final Stage DRAW = Stage.whole(Draws.code());
+  static final Stage DRAW = Stage.of(Draws.pieces());
 
   final JumpProcess process;
   final LaneRows rows;

@@ -45,8 +45,11 @@ final class LaneRows {
   /** The bits of the lanes that need attention, anywhere in the row's first vector. */
   static final int DUE = 8;
 
+  /** The whole powers of two in {@link #AMOUNT}, while it is being drawn. */
+  static final int HALVINGS = 9;
+
   /** The generator's state. */
-  static final int GENERATOR = 9;
+  static final int GENERATOR = 10;
 
   final Rows all = new Rows(GENERATOR + Xoshiro256Plus.WORDS);
   final List<Side> sides = new ArrayList<>();

@@ -30,7 +30,7 @@ final class Router {
   private static final int MOST_INSTRUCTIONS_ON_REQUEST = 10_000;
 
   /** Past this, the JIT takes longer over the lanes' code than most jobs last. */
-  private static final int MOST_INSTRUCTIONS = 1_000;
+  private static final int MOST_INSTRUCTIONS = 550;
 
   /** With fewer samples than this in a block, vectors stay half empty. */
   private static final int FEW_SAMPLES = 16;

@@ -1,6 +1,8 @@
 package org.sbmlsens.internal.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -34,10 +36,18 @@ public final class PeakMemory {
     long peak = 0;
     while (!run.isDone()) {
       Thread.sleep(100);
-      System.gc();
-      peak = Math.max(peak, Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+      peak = Math.max(peak, liveBytes());
     }
     run.join();
     return peak / 1e6;
+  }
+
+  /** What a collection leaves. The heap's use a moment later holds the workers' new garbage too. */
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 }

@@ -12,6 +12,7 @@
     <module>test-models</module>
     <module>sbml-import/network</module>
     <module>sbml-import/importer</module>
+    <module>plugin/x86</module>
     <module>plugin/engine</module>
     <module>plugin/library</module>
     <module>plugin/report</module>

@@ -63,6 +63,8 @@
             <manifestEntries>
               <!-- Lets the engine load the Vector API itself, without the JVM's warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- From Java 22 on, this lets it load the machine code that it writes. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

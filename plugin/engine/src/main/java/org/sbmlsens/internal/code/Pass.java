@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A piece of code that becomes one method: it shares values with others only through rows. */
-public final class Pass {
+public final class Pass implements NativePhase {
   final List<Value> instructions = new ArrayList<>();
 
   Value add(Opcode opcode, boolean isBits, long immediate, List<Value> arguments) {
@@ -19,7 +19,7 @@ public final class Pass {
   }
 
   /** Returns some passes, for a person to read. */
-  public static String listing(List<Pass> passes) {
+  public static String listing(List<? extends NativePhase> passes) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < passes.size(); i++) {
       text.append("pass ").append(i).append('\n').append(passes.get(i));

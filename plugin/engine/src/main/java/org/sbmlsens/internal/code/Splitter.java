@@ -52,6 +52,11 @@ public final class Splitter {
     return new Splitter(code, rows).split(longest);
   }
 
+  /** Returns code as one pass, which needs no rows beyond those that it names. */
+  public static Pass whole(Code code) {
+    return split(code, Integer.MAX_VALUE, new Rows(0)).get(0);
+  }
+
   private List<Pass> split(int longest) {
     List<Value> work = new ArrayList<>();
     for (Value value : code) {

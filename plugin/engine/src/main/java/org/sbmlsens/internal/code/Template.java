@@ -43,7 +43,7 @@ public final class Template {
     this.carried = carried;
     Code code = new Code();
     body.accept(code);
-    pass = Splitter.split(code, Integer.MAX_VALUE, new Rows(0)).get(0);
+    pass = Splitter.whole(code);
     int last = 0;
     for (Value value : pass.instructions) {
       if (value.opcode == Opcode.LOAD || value.opcode == Opcode.STORE) {

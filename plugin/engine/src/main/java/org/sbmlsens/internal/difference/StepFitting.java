@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.estimator.LimitEffects;
 import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.ode.Limit;
 import org.sbmlsens.internal.ode.LimitSolution;
 import org.sbmlsens.internal.process.Influence;
@@ -35,6 +36,9 @@ final class StepFitting {
   private static final double NARROWEST = 0.03;
 
   private static final double WIDEST = 0.3;
+
+  /** That step where the limit says nothing of a result. */
+  private static final double UNINFORMED = 0.2;
 
   /** The share of a result's target that the bias of that step may take. */
   private static final double SHARE_OF_BIAS = 0.2;
@@ -87,10 +91,21 @@ final class StepFitting {
     if (effects == null) {
       effects = new LimitEffects(context, context.limit().solution().orElseThrow());
     }
-    double bias = SHARE_OF_BIAS * effects.relativeTarget(parameter, context.goal().yardstick());
-    double elasticity = effects.elasticity(parameter);
-    double step = Math.sqrt(bias / Math.max(1 / 4.0, elasticity * elasticity / 24));
-    return Math.max(NARROWEST, Math.min(WIDEST, step)) * parameter.scale();
+    Guidance guidance = context.guidance().orElseThrow();
+    double[] values = context.limit().solution().orElseThrow().values();
+    double step = WIDEST;
+    for (int cell : context.reached(parameter).stream().toArray()) {
+      double bias =
+          SHARE_OF_BIAS * effects.relativeTarget(parameter, cell, context.goal().yardstick());
+      // Noise smooths the response over changes that are smaller than its spread.
+      int position = guidance.positionOf(cell);
+      double level = Math.abs(values[cell]) + (position < 0 ? 0 : guidance.deviations()[position]);
+      double elasticity = level > 0 ? effects.effect(parameter, cell) / level : 0;
+      double widest = Math.sqrt(bias / Math.max(1 / 4.0, elasticity * elasticity / 24));
+
+      step = Math.min(step, Double.isNaN(widest) ? UNINFORMED : widest);
+    }
+    return Math.max(NARROWEST, step) * parameter.scale();
   }
 
   /** Returns the step, or a smaller one if it would move a break past a report or another break. */

@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.kernel.KernelBatch;
 import org.sbmlsens.internal.kernel.KernelCache;
 import org.sbmlsens.internal.kernel.LaneKernel;
+import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.NextReactionKernel;
 import org.sbmlsens.internal.kernel.ReferenceKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
@@ -22,7 +24,8 @@ import org.sbmlsens.study.Question.Kernel;
 
 /**
  * Sends each design to the cheapest kernel that supports it. The choice goes by the model and the
- * batch and never by the machine, so a seed gives the same numbers everywhere.
+ * batch and never by a clock. The costs that it reports are the same on every machine, so a seed
+ * gives the same plan everywhere.
  *
  * @param simulator the simulator's name, or null to leave it to each coupling
  * @param choice the kernel that the user asked for; one that does not fit gives way
@@ -37,6 +40,7 @@ public record Router(
   /** Returns the kernels that come with the engine. Between them they support every design. */
   public static List<SimulationKernel> builtInKernels() {
     return List.of(
+        new NativeKernel(),
         new LaneKernel(),
         new TileKernel(),
         new SparseKernel(),
@@ -47,7 +51,7 @@ public record Router(
   KernelBatch.Outcome run(Design design, KernelCache code, KernelBatch batch) {
     Workload workload = workload(design, code);
     try {
-      return cheapest(workload, batch.count()).run(workload, batch);
+      return cheapestHere(workload, batch.count()).run(workload, batch);
     } catch (SingularRateException needsPaths) {
       batch.recording().clear();
       return new SparseKernel().run(workload, batch);
@@ -59,21 +63,30 @@ public record Router(
     Workload workload = workload(design, code);
     return design.guide() == null
         ? code.costs().nominal(workload)
-        : cheapest(workload, Integer.MAX_VALUE).costOfFiring(workload, Integer.MAX_VALUE);
+        : ranked(workload, Integer.MAX_VALUE)
+            .findFirst()
+            .orElseThrow()
+            .costOfFiring(workload, Integer.MAX_VALUE);
   }
 
   String listing(Design design, KernelCache code) {
     Workload workload = workload(design, code);
-    return cheapest(workload, Integer.MAX_VALUE).listing(workload);
+    return cheapestHere(workload, Integer.MAX_VALUE).listing(workload);
   }
 
-  private SimulationKernel cheapest(Workload workload, int samples) {
+  private SimulationKernel cheapestHere(Workload workload, int samples) {
+    return ranked(workload, samples)
+        .filter(kernel -> kernel.runsHere(workload))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Stream<SimulationKernel> ranked(Workload workload, int samples) {
     return kernels.stream()
         .filter(kernel -> kernel.supports(workload))
-        .min(
+        .sorted(
             Comparator.comparing((SimulationKernel kernel) -> !kernel.answersTo(choice))
-                .thenComparingDouble(kernel -> kernel.costOfFiring(workload, samples)))
-        .orElseThrow();
+                .thenComparingDouble(kernel -> kernel.costOfFiring(workload, samples)));
   }
 
   private Workload workload(Design design, KernelCache code) {

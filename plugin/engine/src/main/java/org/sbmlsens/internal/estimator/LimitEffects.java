@@ -40,27 +40,15 @@ public final class LimitEffects {
         .orElse(0);
   }
 
-  /** Returns the finest relative error that a precision asks of any of a parameter's results. */
-  public double relativeTarget(Parameter parameter, Size precision) {
-    return precision.isPercent()
-        ? precision.at(1 / share(parameter))
-        : context.reached(parameter).stream()
-            .mapToDouble(cell -> precision.value() * parameter.scale() / effect(parameter, cell))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
+  /** Returns the relative error that a precision asks of one result. */
+  public double relativeTarget(Parameter parameter, int cell, Size precision) {
+    return precision.at(largest(cell) / parameter.scale())
+        * parameter.scale()
+        / effect(parameter, cell);
   }
 
-  /** Returns the largest of a parameter's normalized sensitivities, without its sign. */
-  public double elasticity(Parameter parameter) {
-    return context.reached(parameter).stream()
-        .mapToDouble(cell -> effect(parameter, cell) / Math.abs(limit.values()[cell]))
-        .filter(Double::isFinite)
-        .max()
-        .orElse(0);
-  }
-
-  private double effect(Parameter parameter, int cell) {
+  /** Returns the size of a sensitivity, times its parameter's scale. */
+  public double effect(Parameter parameter, int cell) {
     return Math.abs(limit.slopes()[parameter.index()][cell]) * parameter.scale();
   }
 

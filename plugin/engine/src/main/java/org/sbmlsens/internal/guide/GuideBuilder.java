@@ -22,19 +22,20 @@ import org.sbmlsens.internal.question.Plan;
 public final class GuideBuilder {
   private static final int SLICES = 160;
   private static final int MOST_WINDOWS = 64;
-  private static final int FEWEST_WINDOWS = 8;
 
   /** The most numbers in an adjoint, and in a guide: 16 MB. */
   private static final int MOST_NUMBERS = 2_000_000;
 
-  /** A window that explains less of the variance is not worth what it costs each path. */
-  private static final double NEGLIGIBLE = 2e-5;
+  /** About the nanoseconds of a guided path's firing, and what each jump adds to that. */
+  private static final double COST_OF_FIRING = 2;
 
-  /** What a path may spend on adding up its guide, in multiplications for each of its firings. */
-  private static final double OPERATIONS_PER_FIRING = 8;
+  private static final double COST_OF_RATE = 0.4;
 
-  /** What it costs to stop a path at the end of a window, in multiplications. */
-  private static final double OPERATIONS_PER_WINDOW = 100;
+  /** The same for stopping at the end of a window, for each jump's level, and for each factor. */
+  private static final double COST_OF_STOP = 60;
+
+  private static final double COST_OF_LEVEL = 2;
+  private static final double COST_OF_FACTOR = 0.6;
 
   private final Plan plan;
   private final JumpProcess process;
@@ -78,14 +79,12 @@ public final class GuideBuilder {
     Arrays.setAll(
         variances, cell -> slices.stream().mapToDouble(slice -> slice.variance(cell)).sum());
     double firings = slices.stream().flatMapToDouble(slice -> Arrays.stream(slice.firings())).sum();
-    double affordable =
-        OPERATIONS_PER_FIRING * firings / (OPERATIONS_PER_WINDOW + (double) cells.length * jumps);
-    int most =
-        (int)
-            Math.max(
-                FEWEST_WINDOWS + 2.0 * (reports.length - 1),
-                Math.min(MOST_WINDOWS + 2.0 * reports.length, affordable));
-    List<Window> windows = Window.coarsen(slices, variances, most, NEGLIGIBLE);
+    double worthInWindows =
+        firings
+            * (COST_OF_FIRING + COST_OF_RATE * jumps)
+            / (COST_OF_STOP + (COST_OF_LEVEL + COST_OF_FACTOR * cells.length) * jumps);
+    List<Window> windows =
+        Window.coarsen(slices, variances, MOST_WINDOWS + 2 * reports.length, worthInWindows);
 
     double[][][] coefficients = new double[cells.length][][];
     Arrays.setAll(

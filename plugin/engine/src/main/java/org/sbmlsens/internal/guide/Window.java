@@ -12,6 +12,9 @@ import java.util.List;
  * @param coefficients by guided cell and jump; none for a cell whose time has passed
  */
 record Window(double end, double[] firings, double[][] coefficients) {
+  /** About the share of a variance that even the finest windows leave unexplained. */
+  private static final double LEFT_ANYWAY = 0.01;
+
   /** Returns the variance that the window adds to a cell's guide. */
   double variance(int cell) {
     double sum = 0;
@@ -61,23 +64,26 @@ record Window(double end, double[] firings, double[][] coefficients) {
   }
 
   /**
-   * Joins neighbours, the most alike first, while there are too many or joining loses next to
-   * nothing. No window reaches past the time of one of its cells.
+   * Joins neighbours, the most alike first, while there are too many or joining saves more time
+   * than it adds variance. No window reaches past the time of one of its cells.
    *
-   * @param negligible the loss that is not worth a window
+   * @param firingsCost what a path's firings cost, as a multiple of a window
    */
   static List<Window> coarsen(
-      List<Window> slices, double[] variances, int most, double negligible) {
+      List<Window> slices, double[] variances, int most, double firingsCost) {
     List<Window> windows = new ArrayList<>(slices);
     List<Double> losses = new ArrayList<>();
     for (int i = 0; i + 1 < windows.size(); i++) {
       losses.add(windows.get(i).lossWith(windows.get(i + 1), variances));
     }
+    double left = LEFT_ANYWAY * variances.length;
     while (!losses.isEmpty()) {
       double least = Collections.min(losses);
-      if (!Double.isFinite(least) || (windows.size() <= most && least > negligible)) {
+      if (!Double.isFinite(least)
+          || (windows.size() <= most && least / left > 1 / (firingsCost + windows.size()))) {
         break;
       }
+      left += least;
       int at = losses.indexOf(least);
       windows.set(at, windows.get(at).joinedWith(windows.remove(at + 1)));
       losses.remove(at);

@@ -20,7 +20,11 @@ public final class Costs {
   /** On published models, {@link #onTree} and {@link #onReference} fall short by this factor. */
   static final double SCALAR_EXCESS = 1.4;
 
+  private static final Prices TILE = new Prices(11, 0.15, 0.11, 0.5, 3, 15, 0.1);
+  private static final Prices NATIVE = new Prices(0, 0.16, 0.06, 0.35, 1.2, 8, 0.17);
+
   private final double tileColumn;
+  private final double nativeLane;
   private final int jumps;
   private final int terms;
   private final boolean fitsLanes;
@@ -39,7 +43,13 @@ public final class Costs {
   Costs(JumpProcess process, PathFunctionals functionals) {
     terms = functionals.terms().size();
     fitsLanes = LaneProgram.fits(process);
-    tileColumn = fitsLanes ? tileColumn(process, functionals) : Double.POSITIVE_INFINITY;
+    double never = Double.POSITIVE_INFINITY;
+    tileColumn =
+        fitsLanes ? TILE.of(StepFormulas.of(process, functionals), process, functionals) : never;
+    nativeLane =
+        fitsLanes
+            ? NATIVE.of(StepFormulas.forMachineCode(process, functionals), process, functionals)
+            : never;
     jumps = process.jumps().size();
     drifting = jumps - process.steadyJumps() + process.rateRules().size();
     drifts = process.drifts();
@@ -83,21 +93,40 @@ public final class Costs {
     return fitsLanes && isOnLanes ? onLanes(sides) : onTree(sides);
   }
 
-  private static double tileColumn(JumpProcess process, PathFunctionals functionals) {
-    StepFormulas formulas = StepFormulas.of(process, functionals);
-    double cost = 11 + 0.15 * process.jumps().size() + 3.0 * formulas.tables().size();
-    for (Node node : formulas.operations()) {
-      cost += Lowering.needsCall(node) ? 15 : node.is(Operator.DIVIDE) ? 0.5 : 0.11;
+  /** What each part of a step costs one path, on a kernel that computes every rate. */
+  private record Prices(
+      double step,
+      double jump,
+      double operation,
+      double division,
+      double table,
+      double call,
+      double term) {
+    double of(StepFormulas formulas, JumpProcess process, PathFunctionals functionals) {
+
+      double cost =
+          step
+              + jump * process.jumps().size()
+              + table * (formulas.tables().size() + formulas.inlined().size());
+      for (Node node : formulas.operations()) {
+        cost += formulas.isCall(node) ? call : node.is(Operator.DIVIDE) ? division : operation;
+      }
+      for (PathFunctionals.Term each : functionals.terms()) {
+        boolean isRate = each.integrand().equals(process.jumps().get(each.jump()).rate());
+        cost += isRate ? term : term + 0.2;
+      }
+      return cost;
     }
-    for (PathFunctionals.Term term : functionals.terms()) {
-      cost += term.integrand().equals(process.jumps().get(term.jump()).rate()) ? 0.1 : 0.3;
-    }
-    return cost;
   }
 
   /** A tile pays for every rate too, and for firing one column at a time. */
   double onTile(int sides) {
     return sides * tileColumn;
+  }
+
+  /** A pair shares its random numbers. The same code from the JIT is never quicker. */
+  double onNativeLanes(int sides) {
+    return Math.min(1.8 + sides * nativeLane, onLanes(sides));
   }
 
   /** Returns the size of the code that is generated for lanes. */

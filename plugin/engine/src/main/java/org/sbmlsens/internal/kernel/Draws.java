@@ -1,9 +1,7 @@
 package org.sbmlsens.internal.kernel;
 
 import static org.sbmlsens.internal.code.Opcode.ADD;
-import static org.sbmlsens.internal.code.Opcode.AND;
 import static org.sbmlsens.internal.code.Opcode.AS_REAL;
-import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.LSHL;
 import static org.sbmlsens.internal.code.Opcode.LSHR;
 import static org.sbmlsens.internal.code.Opcode.MUL;
@@ -12,7 +10,12 @@ import static org.sbmlsens.internal.code.Opcode.SUB;
 import static org.sbmlsens.internal.code.Opcode.XOR;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.Elementary;
+import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.code.Splitter;
 import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.random.Variates;
 import org.sbmlsens.internal.random.Xoshiro256Plus;
@@ -22,8 +25,6 @@ import org.sbmlsens.internal.random.Xoshiro256Plus;
  * {@link Variates} instruction for instruction, so a lane gets the numbers of its path's stream.
  */
 final class Draws {
-  /** Two to the 52nd: a small whole number in its mantissa can be read off by subtracting it. */
-  private static final double TWO_TO_52 = 0x1p52;
 
   private final Code code;
   private final Value[] state = new Value[Xoshiro256Plus.WORDS];
@@ -36,11 +37,10 @@ final class Draws {
    * Returns the code in three pieces. As one, its chain of dependent instructions is so long that
    * the processor cannot start on the next vector while it waits.
    */
-  static List<Code> pieces() {
-    return List.of(
-        new Draws(new Code()).uniforms(),
-        new Draws(new Code()).reduction(),
-        new Draws(new Code()).logarithm());
+  static List<Pass> passes() {
+    return Stream.<Function<Draws, Code>>of(Draws::uniforms, Draws::reduction, Draws::logarithm)
+        .map(piece -> Splitter.whole(piece.apply(new Draws(new Code()))))
+        .toList();
   }
 
   Code uniforms() {
@@ -71,30 +71,15 @@ final class Draws {
 
   /** Takes the powers of two out of the amount, and leaves the argument of the series. */
   Code reduction() {
-    Value uniform = code.loadBits(LaneRows.AMOUNT);
-    Value shifted =
-        code.apply(ADD, uniform, code.bits(Variates.BITS_OF_ONE - Variates.BITS_OF_ROOT_HALF));
-    Value exponent =
-        code.apply(
-            OR, code.shift(LSHR, shifted, 52), code.bits(Double.doubleToRawLongBits(TWO_TO_52)));
-    Value halvings = code.apply(SUB, code.literal(TWO_TO_52 + 1023), code.apply(AS_REAL, exponent));
-    Value mantissa = code.apply(AND, shifted, code.bits(Variates.MANTISSA));
-    Value m = code.apply(AS_REAL, code.apply(ADD, mantissa, code.bits(Variates.BITS_OF_ROOT_HALF)));
-    Value s =
-        code.apply(DIV, code.apply(SUB, m, code.literal(1)), code.apply(ADD, m, code.literal(1)));
-    code.store(LaneRows.HALVINGS, halvings);
-    code.store(LaneRows.AMOUNT, s);
+    Elementary.Reduced parts = new Elementary(code).reduce(code.loadBits(LaneRows.AMOUNT));
+    code.store(LaneRows.HALVINGS, parts.halvings());
+    code.store(LaneRows.AMOUNT, parts.s());
     return code;
   }
 
   Code logarithm() {
     Value s = code.load(LaneRows.AMOUNT);
-    Value z = code.apply(MUL, s, s);
-    List<Double> coefficients = Variates.LOG_SERIES;
-    Value series = code.literal(coefficients.get(coefficients.size() - 1));
-    for (int i = coefficients.size() - 2; i >= 0; i--) {
-      series = code.apply(ADD, code.apply(MUL, series, z), code.literal(coefficients.get(i)));
-    }
+    Value series = new Elementary(code).polynomial(Variates.LOG_SERIES, code.apply(MUL, s, s));
     Value whole = code.apply(MUL, code.load(LaneRows.HALVINGS), code.literal(Variates.LN_2));
     code.store(LaneRows.AMOUNT, code.apply(SUB, whole, code.apply(MUL, s, series)));
     return code;

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.path.CompiledProcess;
 import org.sbmlsens.internal.path.Guide;
@@ -24,6 +25,7 @@ public final class KernelCache {
   private final List<Double> times;
   private final @Nullable LaneProgram[] lanePrograms = new LaneProgram[2];
   private final @Nullable TileProgram[] tilePrograms = new TileProgram[2];
+  private final @Nullable NativeProgram[] nativePrograms = new NativeProgram[2];
   private final Map<List<Number>, ProcessInstance> instances = new LinkedHashMap<>();
   private @Nullable CompiledProcess compiled;
   private @Nullable Costs costs;
@@ -76,20 +78,23 @@ public final class KernelCache {
     return compiled;
   }
 
-  synchronized LaneProgram laneProgram(int sides) {
-    LaneProgram program = lanePrograms[sides - 1];
-    if (program == null) {
-      program = new LaneProgram(process, functionals, sides);
-      lanePrograms[sides - 1] = program;
-    }
-    return program;
+  LaneProgram laneProgram(int sides) {
+    return cached(lanePrograms, sides, () -> new LaneProgram(process, functionals, sides));
   }
 
-  synchronized TileProgram tileProgram(int sides) {
-    TileProgram program = tilePrograms[sides - 1];
+  TileProgram tileProgram(int sides) {
+    return cached(tilePrograms, sides, () -> new TileProgram(process, functionals, sides));
+  }
+
+  NativeProgram nativeProgram(int sides) {
+    return cached(nativePrograms, sides, () -> new NativeProgram(process, functionals, sides));
+  }
+
+  private synchronized <T> T cached(@Nullable T[] programs, int sides, Supplier<T> compiler) {
+    T program = programs[sides - 1];
     if (program == null) {
-      program = new TileProgram(process, functionals, sides);
-      tilePrograms[sides - 1] = program;
+      program = compiler.get();
+      programs[sides - 1] = program;
     }
     return program;
   }

@@ -28,6 +28,7 @@ final class LaneFormulas {
   /** The passes for the calls that have no table. */
   final List<Pass> callPasses;
 
+  private final StepFormulas formulas;
   private final LaneRows rows;
   private final List<LaneRows.Side> sides;
   private final Constants constants = new Constants();
@@ -41,6 +42,7 @@ final class LaneFormulas {
 
   /** Prepares for those sides that have rows of their own. */
   LaneFormulas(StepFormulas formulas, LaneRows rows, List<LaneRows.Side> sides) {
+    this.formulas = formulas;
     this.rows = rows;
     this.sides = sides;
     for (int side = 0; side < sides.size(); side++) {
@@ -48,11 +50,10 @@ final class LaneFormulas {
         addTable(table.getKey(), table.getValue(), side);
       }
     }
-    callPasses = Splitter.split(calls(formulas.all()), LONGEST_PASS, rows.all);
+    callPasses = Splitter.split(calls(), LONGEST_PASS, rows.all);
     calls = Machine.scalar(callPasses, rows.stride);
     List<Node> variables =
-        Tape.variablesOf(formulas.operations().stream().filter(Lowering::needsCall).toList())
-            .stream()
+        Tape.variablesOf(formulas.operations().stream().filter(formulas::isCall).toList()).stream()
             .toList();
     inputs =
         sides.stream().flatMapToInt(side -> variables.stream().mapToInt(side::rowOf)).toArray();
@@ -62,7 +63,11 @@ final class LaneFormulas {
   Lowering lowering(Code code, int side) {
     LaneRows.Side own = sides.get(side);
     return new Lowering(
-        code, node -> constantIndex(node, side), own.known::containsKey, own::rowOf);
+        code,
+        node -> constantIndex(node, side),
+        own.known::containsKey,
+        own::rowOf,
+        formulas.inlined()::contains);
   }
 
   /** Returns a fixed term's place among the {@link #constants}. */
@@ -139,15 +144,16 @@ final class LaneFormulas {
     recipes.add(new CountTable.Recipe(own.rowOf(count), own.rowOf(term), machine, slots.count()));
   }
 
-  private Code calls(List<Node> formulas) {
+  private Code calls() {
     Code code = new Code();
     for (int side = 0; side < sides.size(); side++) {
       Map<Node, Integer> known = sides.get(side).known;
       Lowering lowering = lowering(code, side);
       Map<Node, Integer> computed = new HashMap<>();
       for (Node node :
-          Tape.below(formulas, n -> n.isFixed() || known.containsKey(n) || Lowering.needsCall(n))) {
-        if (!node.isFixed() && !known.containsKey(node) && Lowering.needsCall(node)) {
+          Tape.below(
+              formulas.all(), n -> n.isFixed() || known.containsKey(n) || formulas.isCall(n))) {
+        if (!node.isFixed() && !known.containsKey(node) && formulas.isCall(node)) {
           int row = rows.all.next();
           code.store(row, lowering.of(node));
           computed.put(node, row);

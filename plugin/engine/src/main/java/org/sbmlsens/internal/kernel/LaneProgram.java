@@ -12,7 +12,7 @@ import org.sbmlsens.internal.process.PathFunctionals;
  */
 final class LaneProgram {
   /** The same for every model, so it is compiled and warmed up once. */
-  static final Stage DRAW = Stage.of(Draws.pieces());
+  static final Stage DRAW = new Stage(Draws.passes());
 
   final JumpProcess process;
   final LaneRows rows;
@@ -25,9 +25,9 @@ final class LaneProgram {
   /** Compiles a process that {@link #fits}, for one side or two. */
   LaneProgram(JumpProcess process, PathFunctionals functionals, int sides) {
     this.process = process;
-    rows = LaneRows.ofLanes(process, functionals, sides);
+    rows = LaneRows.ofLanes(process, functionals, sides, LaneRows.LANES);
     formulas = new LaneFormulas(StepFormulas.of(process, functionals), rows, rows.sides);
-    StepCode code = new StepCode(process, functionals, rows, formulas);
+    MaskedStep code = new MaskedStep(process, functionals, rows, formulas);
     propose = Stage.split(code.propose(), rows.all);
     fire = Stage.split(code.fire(), rows.all);
     constants = formulas.constantTape();

@@ -16,7 +16,7 @@ import org.sbmlsens.internal.random.Xoshiro256Plus;
 /** Where everything is in the lanes' array: a row for each quantity, a column for each path. */
 final class LaneRows {
   /** One bit of a long stands for each lane. */
-  private static final int LANES = 64;
+  static final int LANES = 64;
 
   /**
    * The length of a row of lanes. At a power of two, the processor would mistake rows for each
@@ -143,9 +143,10 @@ final class LaneRows {
     }
   }
 
-  /** Lays out long rows, of which each side has its own. */
-  static LaneRows ofLanes(JumpProcess process, PathFunctionals functionals, int sides) {
-    return new LaneRows(process, functionals, sides, LANES, STRIDE);
+  /** Lays out rows of which each side has its own, for at most some lanes. */
+  static LaneRows ofLanes(JumpProcess process, PathFunctionals functionals, int sides, int most) {
+    int lanes = Integer.highestOneBit(Math.min(LANES, most));
+    return new LaneRows(process, functionals, sides, lanes, lanes | LaneSheet.LINE);
   }
 
   /** Lays out short rows, of which each side of a pair has a half. */

@@ -66,7 +66,7 @@ final class LaneRun {
       calls.fill(sheet, 0, active);
       sheet.run(draw, constants, active);
       sheet.run(propose, constants, active);
-      lanes.attend(sheet.takeMerged(LaneRows.DUE));
+      lanes.attend(1, sheet.takeMerged(LaneRows.DUE));
       sheet.run(fire, constants, lanes.active());
       laneSteps += active;
     }

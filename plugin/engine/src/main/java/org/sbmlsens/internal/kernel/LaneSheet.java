@@ -5,16 +5,23 @@ import org.sbmlsens.internal.code.Machine;
 /** The lanes' numbers, in the rows that {@link LaneRows} lays out. */
 final class LaneSheet {
   /** The doubles in the widest vector, and in a cache line. */
-  private static final int LINE = 8;
+  static final int LINE = 8;
 
   final double[] numbers;
   private final int stride;
+  private final int rowCount;
   private final int size;
   private int origin;
 
   LaneSheet(LaneRows rows) {
+    this(rows, rows.all.count() * rows.stride);
+  }
+
+  /** Creates a sheet of some size, which may leave room after the rows. */
+  LaneSheet(LaneRows rows, int size) {
+    this.size = size;
     stride = rows.stride;
-    size = rows.all.count() * stride;
+    rowCount = rows.all.count();
     numbers = new double[size + LINE];
   }
 
@@ -68,7 +75,7 @@ final class LaneSheet {
   }
 
   void copyColumn(int from, int to) {
-    for (int start = origin; start < origin + size; start += stride) {
+    for (int start = origin; start < origin + rowCount * stride; start += stride) {
       numbers[start + to] = numbers[start + from];
     }
   }

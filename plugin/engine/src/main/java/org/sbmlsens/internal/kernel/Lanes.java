@@ -86,9 +86,9 @@ final class Lanes {
     return active;
   }
 
-  /** Attends to the lanes that the last proposal marked as due, each by its bit. */
-  void attend(long marked) {
-    steps++;
+  /** Counts some proposals, and attends to the lanes whose bits the last one marked as due. */
+  void attend(int proposals, long marked) {
+    steps += proposals;
     long due = marked & (-1L >>> (Long.SIZE - active));
     // From the top, since the last lane moves into the place of one that is left empty.
     for (; due != 0; due ^= Long.highestOneBit(due)) {
@@ -264,6 +264,7 @@ final class Lanes {
     }
     sheet.setBits(LaneRows.DUE, i, 0);
     sheet.setBits(LaneRows.LANE_BIT, i, 1L << i);
+    sheet.setBits(LaneRows.LANE_BIT, active, 0);
   }
 
   /** Computes the lane's rates the plain way, which refuses one that has no limit either. */

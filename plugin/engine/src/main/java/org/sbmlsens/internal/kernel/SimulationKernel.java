@@ -11,6 +11,11 @@ import org.sbmlsens.study.Question;
 public interface SimulationKernel {
   boolean supports(Workload workload);
 
+  /** Whether this machine can run a workload that it supports. Plans are made as if it could. */
+  default boolean runsHere(Workload workload) {
+    return true;
+  }
+
   /**
    * Returns about the nanoseconds of a firing in a batch of some size. It must follow from the
    * structure and never from a clock, since a seed has to repeat.

@@ -21,15 +21,7 @@ final class Stage {
     return new Stage(Splitter.split(code, LONGEST_PASS, rows));
   }
 
-  /** Compiles each piece as one pass, which needs no rows beyond those that it names. */
-  static Stage of(List<Code> pieces) {
-    return new Stage(
-        pieces.stream()
-            .flatMap(piece -> Splitter.split(piece, Integer.MAX_VALUE, new Rows(0)).stream())
-            .toList());
-  }
-
-  private Stage(List<Pass> passes) {
+  Stage(List<Pass> passes) {
     this.passes = passes;
     scalar = Machine.scalar(passes, LaneRows.STRIDE);
   }

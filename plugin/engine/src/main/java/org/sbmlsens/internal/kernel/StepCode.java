@@ -3,14 +3,12 @@ package org.sbmlsens.internal.kernel;
 import static org.sbmlsens.internal.code.Opcode.ABS;
 import static org.sbmlsens.internal.code.Opcode.ADD;
 import static org.sbmlsens.internal.code.Opcode.AS_BITS;
-import static org.sbmlsens.internal.code.Opcode.BELOW;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.IF_EQ;
 import static org.sbmlsens.internal.code.Opcode.IF_LE;
 import static org.sbmlsens.internal.code.Opcode.LARGER;
 import static org.sbmlsens.internal.code.Opcode.MAX;
 import static org.sbmlsens.internal.code.Opcode.MUL;
-import static org.sbmlsens.internal.code.Opcode.SUB;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +24,6 @@ import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.process.Accumulator;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
-import org.sbmlsens.internal.process.JumpProcess.Step;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /**
@@ -36,23 +33,18 @@ import org.sbmlsens.internal.process.PathFunctionals;
  * <p>A pair needs one strip for each jump, as high as the larger of its two rates, and not three
  * channels: the point that picks the strip fires each path whose rate it is under.
  */
-final class StepCode {
-  private final JumpProcess process;
-  private final PathFunctionals functionals;
-  private final LaneRows rows;
-  private final LaneFormulas lowerings;
+abstract class StepCode {
+  final JumpProcess process;
+  final PathFunctionals functionals;
+  final LaneRows rows;
+  final LaneFormulas lowerings;
 
-  /**
-   * For each side, the row where the first jump's rate ends when the strips are laid end to end.
-   */
-  private final int[] edges;
+  /** For each side, the first of the rows for the rates. One more row follows the last jump's. */
+  final int[] rates;
 
-  /** For each side and term, the row of its jump's rate. */
-  private final int[][] rates;
-
-  private final List<Lowering> formulas = new ArrayList<>();
-  private Code code = new Code();
-  private Value zero = code.literal(0);
+  final List<Lowering> formulas = new ArrayList<>();
+  Code code = new Code();
+  Value zero = code.literal(0);
 
   StepCode(
       JumpProcess process, PathFunctionals functionals, LaneRows rows, LaneFormulas lowerings) {
@@ -60,21 +52,20 @@ final class StepCode {
     this.functionals = functionals;
     this.rows = rows;
     this.lowerings = lowerings;
-    edges = new int[rows.sides.size()];
-    rates = new int[edges.length][functionals.terms().size()];
-    for (int s = 0; s < edges.length; s++) {
-      edges[s] = rows.all.next(process.jumps().size());
+    rates = new int[rows.sides.size()];
+    for (int s = 0; s < rates.length; s++) {
+      rates[s] = rows.all.next(process.jumps().size() + 1);
       layOutTerms(rows.sides.get(s), rates[s]);
     }
   }
 
-  private void layOutTerms(Side side, int[] rateRows) {
+  private void layOutTerms(Side side, int firstRate) {
     Map<Node, Integer> kept = new HashMap<>();
-    for (int i = 0; i < rateRows.length; i++) {
+    for (int i = 0; i < side.levels.length; i++) {
       PathFunctionals.Term term = functionals.terms().get(i);
       Node rate = process.jumps().get(term.jump()).rate();
       side.levels[i] = rows.all.next();
-      rateRows[i] = kept.computeIfAbsent(rate, unused -> rows.all.next());
+      kept.putIfAbsent(rate, firstRate + term.jump());
       side.integrands[i] = kept.computeIfAbsent(term.integrand(), unused -> rows.all.next());
       if (term.countsFirings() && !rate.equals(term.integrand())) {
         side.blind[i] = rows.all.next();
@@ -82,11 +73,18 @@ final class StepCode {
     }
   }
 
-  private void begin() {
+  /** Stores what the second half needs of a side's rate, given where its strip starts. */
+  abstract void keepRate(int jump, int side, Value start, Value rate);
+
+  /** Stores what the second half needs of a strip. */
+  abstract void keepStrip(int jump, Value end);
+
+  /** Starts a new piece of code. */
+  void begin() {
     code = new Code();
     zero = code.literal(0);
     formulas.clear();
-    for (int side = 0; side < edges.length; side++) {
+    for (int side = 0; side < rates.length; side++) {
       formulas.add(lowerings.lowering(code, side));
     }
   }
@@ -102,7 +100,7 @@ final class StepCode {
       Value strip = zero;
       for (int s = 0; s < formulas.size(); s++) {
         Value rate = formulas.get(s).of(jump.rate());
-        code.store(edges[s] + k, plus(total, rate));
+        keepRate(k, s, total, rate);
         strip = s == 0 || strip.equals(rate) ? rate : code.apply(LARGER, strip, rate);
         if (s > 0 && mayBeUndefined(jump.rate())) {
           doubtful = plus(doubtful, rate);
@@ -110,6 +108,7 @@ final class StepCode {
         keepIntegrands(k, s, rate);
       }
       total = plus(total, strip);
+      keepStrip(k, total);
       for (JumpProcess.Watch each : jump.watches()) {
         Value seen = code.load(watch);
         for (Lowering side : formulas) {
@@ -169,7 +168,7 @@ final class StepCode {
     for (int i = 0; i < side.integrands.length; i++) {
       if (functionals.terms().get(i).jump() == jump) {
         Value integrand = formulas.get(s).of(functionals.terms().get(i).integrand());
-        code.store(rates[s][i], rate);
+        code.store(rates[s] + jump, rate);
         code.store(side.integrands[i], integrand);
         if (side.blind[i] >= 0) {
           addBlind(code, side.blind[i], rate, integrand);
@@ -199,73 +198,20 @@ final class StepCode {
     return alarm;
   }
 
-  /** Returns the code that fires the jump on which the point falls, and moves the terms. */
-  Code fire() {
-    begin();
-    Map<Node, Integer> lastJumps = new HashMap<>();
-    for (int k = 0; k < process.jumps().size(); k++) {
-      for (Step step : process.jumps().get(k).steps()) {
-        lastJumps.put(step.species(), k);
-      }
-    }
-    Map<Integer, Value> counts = new HashMap<>();
-    Value point = code.load(LaneRows.POINT);
-    // This is 1 once the point has fallen on an earlier strip.
-    Value passed = zero;
-    for (int k = 0; k < process.jumps().size(); k++) {
-      Value before = passed;
-      for (int s = 0; s < formulas.size(); s++) {
-        Value edge = code.load(edges[s] + k);
-        Value under = code.apply(BELOW, point, edge, zero);
-        passed = s == 0 ? under : code.apply(BELOW, point, edge, passed);
-        Value fired = k == 0 ? under : code.apply(SUB, under, before);
-        for (Step step : process.jumps().get(k).steps()) {
-          int row = rows.sides.get(s).rowOf(step.species());
-          Value count = change(counts.getOrDefault(row, code.load(row)), s, step, fired);
-          counts.put(row, count);
-          if (lastJumps.getOrDefault(step.species(), k) == k) {
-            code.store(row, step.whole() ? count : code.apply(LARGER, count, zero));
-          }
-        }
-        moveTerms(k, s, fired);
-      }
+  /** A count that moves in fractions may end a rounding error under zero. */
+  static Code clamps(JumpProcess process, List<Side> sides) {
+    Code code = new Code();
+    for (Side side : sides) {
+      process.jumps().stream()
+          .flatMap(jump -> jump.steps().stream())
+          .filter(step -> !step.whole())
+          .map(step -> side.rowOf(step.species()))
+          .forEach(row -> code.store(row, code.apply(LARGER, code.load(row), code.literal(0))));
     }
     return code;
   }
 
-  private Value change(Value count, int side, Step step, Value fired) {
-    if (step.amount().is(1) || step.amount().is(-1)) {
-      return code.apply(step.amount().is(1) ? ADD : SUB, count, fired);
-    }
-    return plus(count, code.apply(MUL, formulas.get(side).of(step.amount()), fired));
-  }
-
-  private void moveTerms(int jump, int s, Value fired) {
-    Side side = rows.sides.get(s);
-    for (int i = 0; i < side.integrands.length; i++) {
-      if (functionals.terms().get(i).jump() == jump) {
-        Value wait = code.apply(SUB, code.load(LaneRows.NEXT), code.load(LaneRows.TIME));
-        Value rate = code.load(rates[s][i]);
-        if (!functionals.terms().get(i).countsFirings()) {
-          Value integral = code.apply(MUL, code.load(side.integrands[i]), wait);
-          code.store(side.levels[i], code.apply(SUB, code.load(side.levels[i]), integral));
-          continue;
-        }
-        Value gain =
-            side.blind[i] < 0
-                ? code.apply(SUB, fired, code.apply(MUL, rate, wait))
-                // The addend keeps a rate of zero, which cannot fire, from giving 0 / 0.
-                : code.apply(
-                    MUL,
-                    code.load(side.integrands[i]),
-                    code.apply(
-                        SUB, code.apply(DIV, fired, plus(rate, code.literal(1e-300))), wait));
-        code.store(side.levels[i], plus(code.load(side.levels[i]), gain));
-      }
-    }
-  }
-
-  private Value plus(Value a, Value b) {
+  Value plus(Value a, Value b) {
     return a.equals(zero) ? b : b.equals(zero) ? a : code.apply(ADD, a, b);
   }
 

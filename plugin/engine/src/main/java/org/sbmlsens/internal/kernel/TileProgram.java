@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.kernel;
 
-import static org.sbmlsens.internal.code.Opcode.LARGER;
 import static org.sbmlsens.internal.code.Template.COLUMNS;
 
 import java.util.ArrayList;
@@ -85,7 +84,7 @@ final class TileProgram {
     addFixed(TileTemplates.PROPOSAL);
     addSearch(sides == 2);
     addIntegrals(sides == 2);
-    scheduler.add(clamps(), integrate);
+    scheduler.add(StepCode.clamps(process, rows.sides.subList(0, 1)), integrate);
     jumps = new TileJumps(this, functionals);
     constants = formulas.constantTape();
   }
@@ -137,17 +136,6 @@ final class TileProgram {
     if (rows.alarms.length > 0) {
       StepCode.alarm(code, process, rows, List.of(lowering));
     }
-    return code;
-  }
-
-  /** A count that moves in fractions may end a rounding error under zero. */
-  private Code clamps() {
-    Code code = new Code();
-    process.jumps().stream()
-        .flatMap(jump -> jump.steps().stream())
-        .filter(step -> !step.whole())
-        .map(step -> rows.sides.get(0).rowOf(step.species()))
-        .forEach(row -> code.store(row, code.apply(LARGER, code.load(row), code.literal(0))));
     return code;
   }
 

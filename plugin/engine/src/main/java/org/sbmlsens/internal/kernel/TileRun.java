@@ -91,7 +91,7 @@ final class TileRun {
       calls[s].fill(sheet, s * lower, lanes.active());
     }
     propose.run(rows);
-    lanes.attend(due(rows, origin, lanes.active()));
+    lanes.attend(1, due(rows, origin, lanes.active()));
     search.run(rows);
     int active = lanes.active();
     choose(rows, origin, active);

@@ -107,11 +107,7 @@ public final class Recording {
     double[] tallyFactors = state.instance.tallyFactors;
     for (int cell = 0, to = start; cell < guide.cells(); cell++, to += 1 + tallies) {
       double[] factors = guide.factors(cell, window);
-      double sum = 0;
-      for (int jump = 0; jump < factors.length; jump++) {
-        sum += factors[jump] * levels[jump];
-      }
-      numbers[to] += sum;
+      numbers[to] += dot(factors, levels);
       for (int i = 0; factors.length > 0 && i < tallies; i++) {
         double drift = 0;
         for (int j = firstTerm[i]; j < firstTerm[i + 1]; j++) {
@@ -120,6 +116,18 @@ public final class Recording {
         numbers[to + 1 + i] += drift;
       }
     }
+  }
+
+  /** Two sums let the processor overlap the additions. */
+  private static double dot(double[] factors, double[] levels) {
+    double even = 0;
+    double odd =
+        factors.length % 2 == 0 ? 0 : factors[factors.length - 1] * levels[factors.length - 1];
+    for (int i = 1; i < factors.length; i += 2) {
+      even += factors[i - 1] * levels[i - 1];
+      odd += factors[i] * levels[i];
+    }
+    return even + odd;
   }
 
   /** Forgets the numbers, so that the samples can be run again. */

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sbmlsens.internal.code.VectorSupport;
 import org.sbmlsens.internal.kernel.LaneKernel;
+import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.TileKernel;
 import org.sbmlsens.internal.path.Guide;
+import org.sbmlsens.internal.x86.NativeLoader;
 import org.sbmlsens.study.Question.Kernel;
 
 /** Every kernel gives, sample by sample, what the plain direct method gives. */
@@ -108,20 +110,34 @@ class KernelsAgreeTest {
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
     for (SimulationKernel kernel : List.of(new SparseKernel(), ANY_LANES, new TileKernel())) {
       Ensemble other = only(kernel, Kernel.SCALAR, model, 0.0, 1.0, 2.0);
+      boolean runs =
+          kernel instanceof TileKernel || (kernel instanceof LaneKernel && isSmall(other));
       for (Design design : designs(reference)) {
-        Samples wanted = run(reference, design);
-        Samples got = run(other, design);
-        String label = kernel + " " + design;
-        assertEquals("reference", wanted.kernel());
-        boolean runs =
-            kernel instanceof TileKernel || (kernel instanceof LaneKernel && isSmall(other));
-        assertEquals(runs && fitsLanes(other) ? "scalar" : "sparse", got.kernel(), label);
-        assertArrayEquals(
-            numbers(reference, design, wanted), numbers(other, design, got), 1e-6, label);
-        assertEquals(wanted.warnings(), got.warnings(), label);
-        assertEquals(wanted.blindParameters(), got.blindParameters(), label);
+        assertRepeats(reference, other, design, runs && fitsLanes(other) ? "scalar" : "sparse");
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void machineCodeRepeatsTheReference(Sketch model) {
+    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
+    assumeTrue(NativeLoader.isSupported() && fitsLanes(reference));
+    Ensemble other = only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
+    for (Design design : designs(reference)) {
+      assertRepeats(reference, other, design, "vector");
+    }
+  }
+
+  private static void assertRepeats(
+      Ensemble reference, Ensemble other, Design design, String kernel) {
+    Samples wanted = run(reference, design);
+    Samples got = run(other, design);
+    String label = design.toString();
+    assertEquals("reference " + kernel, wanted.kernel() + " " + got.kernel(), label);
+    assertArrayEquals(numbers(reference, design, wanted), numbers(other, design, got), 1e-6, label);
+    assertEquals(wanted.warnings(), got.warnings(), label);
+    assertEquals(wanted.blindParameters(), got.blindParameters(), label);
   }
 
   @ParameterizedTest

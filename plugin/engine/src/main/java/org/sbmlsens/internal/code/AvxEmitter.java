@@ -1,0 +1,117 @@
+package org.sbmlsens.internal.code;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sbmlsens.internal.x86.Avx;
+import org.sbmlsens.internal.x86.VectorBlock;
+import org.sbmlsens.internal.x86.VectorBlock.Vector;
+
+/** Writes a pass as AVX2 instructions for one vector of lanes. They give the bytecode's bits. */
+final class AvxEmitter {
+  private static final long SIGN = Long.MIN_VALUE;
+
+  private final VectorBlock block;
+  private final NativeLayout layout;
+  private final Vector[] vectors;
+  private final Map<List<Object>, Vector> masks = new HashMap<>();
+
+  private AvxEmitter(VectorBlock block, NativeLayout layout, int size) {
+    this.block = block;
+    this.layout = layout;
+    vectors = new Vector[size];
+  }
+
+  static void emit(Pass pass, VectorBlock block, NativeLayout layout) {
+    AvxEmitter emitter = new AvxEmitter(block, layout, pass.size());
+    for (Value value : pass.instructions) {
+      emitter.vectors[value.position] = emitter.compute(value);
+    }
+    block.finish();
+  }
+
+  private Vector compute(Value value) {
+    int immediate = (int) value.immediate;
+    Vector[] x = new Vector[value.arguments.size()];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = vectors[value.arguments.get(i).position];
+    }
+    return switch (value.opcode) {
+      case LOAD -> block.load(layout.inLanes(immediate));
+      case STORE -> {
+        block.store(layout.inLanes(immediate), x[0]);
+        yield x[0];
+      }
+      case MERGE -> {
+        Vector merged = block.apply(Avx.OR, x[0], block.load(layout.startOf(immediate)));
+        block.store(layout.startOf(immediate), merged);
+        yield merged;
+      }
+      case CONSTANT -> block.load(layout.constant(immediate));
+      case LITERAL -> literal(value.immediate);
+      case ADD -> block.apply(value.isBits ? Avx.ADD_BITS : Avx.ADD, x[0], x[1]);
+      case SUB -> block.apply(value.isBits ? Avx.SUB_BITS : Avx.SUB, x[0], x[1]);
+      case MUL -> block.apply(Avx.MUL, x[0], x[1]);
+      case DIV -> block.apply(Avx.DIV, x[0], x[1]);
+      case MIN -> bothWays(Avx.MIN, Avx.OR, x[0], x[1]);
+      case MAX ->
+          block.apply(
+              Avx.OR, bothWays(Avx.MAX, Avx.AND, x[0], x[1]), mask(Avx.UNORDERED, x[0], x[1]));
+      case NEG -> block.apply(Avx.XOR, x[0], literal(SIGN));
+      case ABS -> block.apply(Avx.AND, x[0], literal(~SIGN));
+      case SQRT -> block.sqrt(x[0]);
+      case LARGER -> block.apply(Avx.MAX, x[1], x[0]);
+      case BELOW -> {
+        Vector below =
+            block.apply(Avx.AND, mask(Avx.LESS, x[0], x[1]), literal(Double.doubleToLongBits(1)));
+        yield isLiteral(value, 2, 0) ? below : block.apply(Avx.OR, below, x[2]);
+      }
+      case IF_LT -> choose(Avx.LESS, value, x);
+      case IF_LE -> choose(Avx.LESS_OR_EQUAL, value, x);
+      case IF_EQ -> choose(Avx.EQUAL, value, x);
+      case AND -> block.apply(Avx.AND, x[0], x[1]);
+      case OR -> block.apply(Avx.OR, x[0], x[1]);
+      case XOR -> block.apply(Avx.XOR, x[0], x[1]);
+      case LSHL -> block.shift(Avx.SHIFT_LEFT, x[0], immediate);
+      case LSHR -> block.shift(Avx.SHIFT_RIGHT, x[0], immediate);
+      case AS_BITS, AS_REAL -> x[0];
+      case CALL -> throw new IllegalArgumentException("a call in vector code");
+    };
+  }
+
+  private Vector literal(long bits) {
+    return block.load(layout.literal(bits));
+  }
+
+  /** The processor's minimum and maximum take the second number if one is NaN or both are zero. */
+  private Vector bothWays(Avx extreme, Avx join, Vector a, Vector b) {
+    return block.apply(join, block.apply(extreme, a, b), block.apply(extreme, b, a));
+  }
+
+  private Vector mask(Avx comparison, Vector a, Vector b) {
+    return masks.computeIfAbsent(
+        List.of(comparison, a, b), unused -> block.apply(comparison, a, b));
+  }
+
+  private Vector choose(Avx comparison, Value value, Vector[] x) {
+    // These two choices are just what the processor's minimum and maximum do.
+    if (comparison == Avx.LESS && x[2].equals(x[0]) && x[3].equals(x[1])) {
+      return block.apply(Avx.MIN, x[0], x[1]);
+    }
+    if (comparison == Avx.LESS && x[2].equals(x[1]) && x[3].equals(x[0])) {
+      return block.apply(Avx.MAX, x[1], x[0]);
+    }
+    Vector mask = mask(comparison, x[0], x[1]);
+    if (isLiteral(value, 3, 0)) {
+      return isLiteral(value, 2, -1) ? mask : block.apply(Avx.AND, mask, x[2]);
+    }
+    return isLiteral(value, 2, 0)
+        ? block.apply(Avx.AND_NOT, mask, x[3])
+        : block.choose(mask, x[2], x[3]);
+  }
+
+  private static boolean isLiteral(Value value, int argument, long bits) {
+    Value operand = value.arguments.get(argument);
+    return operand.opcode == Opcode.LITERAL && operand.immediate == bits;
+  }
+}

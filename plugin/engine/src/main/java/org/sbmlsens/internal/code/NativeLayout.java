@@ -1,0 +1,105 @@
+package org.sbmlsens.internal.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sbmlsens.internal.x86.Operand.Address;
+import org.sbmlsens.internal.x86.Operand.Ymm;
+import org.sbmlsens.internal.x86.Register;
+
+/**
+ * Where machine code finds its numbers. All are in one array: first the rows, and then the numbers
+ * that all lanes share. An AVX2 instruction cannot spread one number over a vector, so constants
+ * are there four times.
+ */
+public final class NativeLayout {
+  /** Points at the first row. */
+  static final Register ORIGIN = Register.R12;
+
+  /** Points at the lanes in hand, in the first row. */
+  static final Register LANES = Register.RBP;
+
+  private static final int NO_CONSTANT = -1;
+
+  private final int stride;
+  private final int firstShared;
+  private final List<Shared> shared = new ArrayList<>();
+  private final Map<Long, Integer> literals = new HashMap<>();
+  private final Map<Integer, Integer> constants = new HashMap<>();
+  private final Map<Integer, Integer> scratch = new HashMap<>();
+
+  /** One of the constants, or else some bits. */
+  private record Shared(int constant, long bits) {}
+
+  NativeLayout(int rows, int stride) {
+    this.stride = stride;
+    firstShared = rows * stride;
+  }
+
+  /** Returns the number of doubles from the first row to the end. */
+  public int size() {
+    return firstShared + shared.size();
+  }
+
+  /** Writes the shared numbers into an array whose first row starts at an index. */
+  public void fill(double[] numbers, int origin, double[] values) {
+    for (int i = 0; i < shared.size(); i++) {
+      Shared each = shared.get(i);
+      numbers[origin + firstShared + i] =
+          each.constant() == NO_CONSTANT
+              ? Double.longBitsToDouble(each.bits())
+              : values[each.constant()];
+    }
+  }
+
+  /** Returns how many bytes a row is from the first. */
+  int offsetOf(int row) {
+    return row * stride * Double.BYTES;
+  }
+
+  Address inLanes(int row) {
+    return LANES.plus(offsetOf(row));
+  }
+
+  Address startOf(int row) {
+    return ORIGIN.plus(offsetOf(row));
+  }
+
+  Address constant(int index) {
+    return ORIGIN.plus(constants.computeIfAbsent(index, unused -> addVector(new Shared(index, 0))));
+  }
+
+  Address literal(long bits) {
+    return ORIGIN.plus(
+        literals.computeIfAbsent(bits, unused -> addVector(new Shared(NO_CONSTANT, bits))));
+  }
+
+  Address scratch(int n) {
+    return ORIGIN.plus(scratch.computeIfAbsent(n, unused -> addVector(new Shared(NO_CONSTANT, 0))));
+  }
+
+  /** Returns the offset in bytes of the next number that is added. */
+  int end() {
+    return size() * Double.BYTES;
+  }
+
+  void addConstant(int index) {
+    shared.add(new Shared(index, 0));
+  }
+
+  void addBits(long bits) {
+    shared.add(new Shared(NO_CONSTANT, bits));
+  }
+
+  private int addVector(Shared number) {
+    while (size() % Ymm.DOUBLES != 0) {
+      addBits(0);
+    }
+    int offset = end();
+    for (int lane = 0; lane < Ymm.DOUBLES; lane++) {
+      shared.add(number);
+    }
+    return offset;
+  }
+}

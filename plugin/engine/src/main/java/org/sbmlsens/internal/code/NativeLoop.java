@@ -1,0 +1,133 @@
+package org.sbmlsens.internal.code;
+
+import static org.sbmlsens.internal.code.NativeLayout.LANES;
+import static org.sbmlsens.internal.code.NativeLayout.ORIGIN;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.sbmlsens.internal.x86.Assembler;
+import org.sbmlsens.internal.x86.Assembler.Condition;
+import org.sbmlsens.internal.x86.Assembler.Label;
+import org.sbmlsens.internal.x86.Avx;
+import org.sbmlsens.internal.x86.NativeFunction;
+import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.Operand.Ymm;
+import org.sbmlsens.internal.x86.Register;
+import org.sbmlsens.internal.x86.VectorBlock;
+
+/**
+ * Steps of all lanes as machine code, which is at full speed from its first call. It holds only
+ * numbers, never a name from a model.
+ */
+public final class NativeLoop {
+  /** The lanes in a vector. The code goes on to the end of its last one. */
+  public static final int WIDTH = Ymm.DOUBLES;
+
+  /**
+   * The first argument becomes {@link NativeLayout#ORIGIN}, and the second the end of the lanes.
+   */
+  private static final Register END = NativeFunction.ARGUMENTS.get(1);
+
+  private static final Register IS_PROPOSED = NativeFunction.ARGUMENTS.get(2);
+  private static final Register MOST_STEPS = NativeFunction.ARGUMENTS.get(3);
+  private static final Register STEPS = NativeFunction.RESULT;
+
+  private final NativeFunction function;
+  private final NativeLayout layout;
+  private final int stride;
+
+  /**
+   * One step, in two halves.
+   *
+   * @param due the row into which the proposal merges bits if it must not be carried out unseen
+   */
+  public record Step(
+      List<? extends NativePhase> propose, int due, List<? extends NativePhase> fire) {}
+
+  private NativeLoop(NativeFunction function, NativeLayout layout, int stride) {
+    this.function = function;
+    this.layout = layout;
+    this.stride = stride;
+  }
+
+  /**
+   * Returns the loop, if this machine can load it.
+   *
+   * @param stride the length of a row, in whole vectors
+   */
+  public static Optional<NativeLoop> compile(Step step, Rows rows, int stride) {
+    NativeLayout layout = new NativeLayout(rows.count(), stride);
+    return NativeLoader.load(code -> write(step, code, layout))
+        .map(function -> new NativeLoop(function, layout, stride));
+  }
+
+  public NativeLayout layout() {
+    return layout;
+  }
+
+  /**
+   * Takes steps in the first lanes until a proposal is due, and returns the number of proposals.
+   *
+   * @param isProposed whether to begin by carrying out the last proposal
+   * @param mostSteps after which it stops anyway; it does something however few they are
+   */
+  public int run(double[] numbers, int origin, int lanes, boolean isProposed, int mostSteps) {
+    Objects.checkFromIndexSize(origin, layout.size(), numbers.length);
+    Objects.checkIndex(lanes - 1, stride);
+    long bytes = Double.BYTES;
+    return (int)
+        function.call(numbers, origin * bytes, lanes * bytes, isProposed ? 1 : 0, mostSteps);
+  }
+
+  private static void write(Step step, Assembler code, NativeLayout layout) {
+    Label propose = new Label();
+    Label fire = new Label();
+    Label end = new Label();
+    code.add(ORIGIN, NativeFunction.ARRAY);
+    code.add(END, ORIGIN);
+    code.move(STEPS, 0);
+    code.compare(IS_PROPOSED, 0);
+    code.jumpIf(Condition.NOT_EQUAL, fire);
+
+    code.mark(propose);
+    write(step.propose(), code, layout);
+    code.add(STEPS, 1);
+    Ymm due = new Ymm(0);
+    code.vector(Avx.LOAD, due, layout.startOf(step.due()));
+    code.vector(Avx.TEST, due, due);
+    code.jumpIf(Condition.NOT_EQUAL, end);
+
+    code.mark(fire);
+    write(step.fire(), code, layout);
+
+    code.compare(STEPS, MOST_STEPS);
+    code.jumpIf(Condition.BELOW, propose);
+    code.mark(end);
+  }
+
+  private static void write(
+      List<? extends NativePhase> phases, Assembler code, NativeLayout layout) {
+    for (NativePhase phase : phases) {
+      if (phase instanceof Pass pass) {
+        overLanes(
+            code,
+            WIDTH,
+            () -> AvxEmitter.emit(pass, new VectorBlock(code, layout::scratch), layout));
+      } else if (phase instanceof Gather gather) {
+        overLanes(code, 1, () -> gather.emit(code, layout));
+      } else {
+        overLanes(code, 1, () -> ((ScatterAdd) phase).emit(code, layout));
+      }
+    }
+  }
+
+  private static void overLanes(Assembler code, int atOnce, Runnable body) {
+    code.move(LANES, ORIGIN);
+    Label top = code.mark(new Label());
+    body.run();
+    code.add(LANES, atOnce * Double.BYTES);
+    code.compare(LANES, END);
+    code.jumpIf(Condition.BELOW, top);
+  }
+}

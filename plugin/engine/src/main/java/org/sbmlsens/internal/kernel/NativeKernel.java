@@ -1,0 +1,59 @@
+package org.sbmlsens.internal.kernel;
+
+import org.sbmlsens.internal.code.NativeLoop;
+import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.study.Question.Kernel;
+
+/**
+ * The direct method on lanes, as machine code that is written for the model. It needs no JIT, so it
+ * suits networks of any size up to those where computing every rate is a waste.
+ */
+public final class NativeKernel implements SimulationKernel {
+  private static final int MOST_INSTRUCTIONS = 10_000;
+
+  @Override
+  public boolean supports(Workload workload) {
+    Costs costs = workload.code().costs();
+    return workload.isDirect()
+        && workload.choice() != Kernel.SCALAR
+        && costs.fitsLanes()
+        && costs.instructions() <= MOST_INSTRUCTIONS;
+  }
+
+  @Override
+  public boolean runsHere(Workload workload) {
+    return NativeLoader.isSupported() && program(workload).loop.isPresent();
+  }
+
+  @Override
+  public double costOfFiring(Workload workload, int samples) {
+    // Under a vector's worth of samples, lanes idle.
+    double idle = Math.max(1, (double) NativeLoop.WIDTH / samples);
+    return idle * workload.code().costs().onNativeLanes(workload.sides());
+  }
+
+  @Override
+  public KernelBatch.Outcome run(Workload workload, KernelBatch batch) {
+    NativeProgram program = program(workload);
+    return workload.inGroups(batch, group -> new NativeRun(program, batch, group).run());
+  }
+
+  @Override
+  public boolean answersTo(Kernel choice) {
+    return choice == Kernel.VECTOR;
+  }
+
+  @Override
+  public String listing(Workload workload) {
+    NativeProgram program = program(workload);
+    return "One step of all lanes, as machine code:\n"
+        + Pass.listing(program.formulas.callPasses)
+        + Pass.listing(program.step.propose())
+        + Pass.listing(program.step.fire());
+  }
+
+  private static NativeProgram program(Workload workload) {
+    return workload.code().nativeProgram(workload.sides());
+  }
+}

@@ -1,0 +1,66 @@
+package org.sbmlsens.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.NativeLoop;
+import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.code.Splitter;
+import org.sbmlsens.internal.graph.Tape;
+import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.PathFunctionals;
+
+/** A process as machine code for lanes of paths or pairs. It serves all parameters and threads. */
+final class NativeProgram {
+  /** The processor starts on the next vector only if a side has this few instructions. */
+  private static final int LONGEST_PASS = 64;
+
+  /** The doubles that fit in the fastest cache. */
+  private static final int CACHED = 4096;
+
+  /** Rows that overflow that cache anyway are best long, so that the processor fetches ahead. */
+  private static final int UNCACHED_LANES = 32;
+
+  /** Up to this many jumps, trying each in every lane is as quick as a scatter. */
+  private static final int MOST_JUMPS_TO_TRY = 16;
+
+  final JumpProcess process;
+  final LaneRows rows;
+  final LaneFormulas formulas;
+  final NativeLoop.Step step;
+  final Tape constants;
+
+  /** Empty if this machine cannot load it. */
+  final Optional<NativeLoop> loop;
+
+  NativeProgram(JumpProcess process, PathFunctionals functionals, int sides) {
+    this.process = process;
+    rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
+    formulas =
+        new LaneFormulas(StepFormulas.forMachineCode(process, functionals), rows, rows.sides);
+    List<Pass> propose = new ArrayList<>(Draws.passes());
+    if (process.jumps().size() > MOST_JUMPS_TO_TRY) {
+      ScatteredStep code = new ScatteredStep(process, functionals, rows, formulas);
+      propose.addAll(passes(code.propose()));
+      step = new NativeLoop.Step(propose, LaneRows.DUE, code.fire(this::passes));
+    } else {
+      MaskedStep code = new MaskedStep(process, functionals, rows, formulas);
+      propose.addAll(passes(code.propose()));
+      step = new NativeLoop.Step(propose, LaneRows.DUE, passes(code.fire()));
+    }
+    constants = formulas.constantTape();
+    loop = NativeLoop.compile(step, rows.all, rows.stride);
+  }
+
+  private static int lanes(JumpProcess process, PathFunctionals functionals, int sides) {
+    int rowsOfSide =
+        process.quantities().size() + process.jumps().size() + 3 * functionals.terms().size();
+    int cached = CACHED / (LaneRows.ZERO + sides * rowsOfSide);
+    return cached < 16 && sides * rowsOfSide > 250 ? UNCACHED_LANES : Math.max(16 / sides, cached);
+  }
+
+  private List<Pass> passes(Code code) {
+    return Splitter.split(code, rows.sides.size() * LONGEST_PASS, rows.all);
+  }
+}

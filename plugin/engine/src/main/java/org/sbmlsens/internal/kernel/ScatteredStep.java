@@ -1,0 +1,186 @@
+package org.sbmlsens.internal.kernel;
+
+import static org.sbmlsens.internal.code.Opcode.ADD;
+import static org.sbmlsens.internal.code.Opcode.AS_BITS;
+import static org.sbmlsens.internal.code.Opcode.AS_REAL;
+import static org.sbmlsens.internal.code.Opcode.DIV;
+import static org.sbmlsens.internal.code.Opcode.IF_EQ;
+import static org.sbmlsens.internal.code.Opcode.IF_LE;
+import static org.sbmlsens.internal.code.Opcode.IF_LT;
+import static org.sbmlsens.internal.code.Opcode.MUL;
+import static org.sbmlsens.internal.code.Opcode.SUB;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.Gather;
+import org.sbmlsens.internal.code.NativePhase;
+import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.code.ScatterAdd;
+import org.sbmlsens.internal.code.ScatterAdd.Addition;
+import org.sbmlsens.internal.code.Value;
+import org.sbmlsens.internal.graph.Graph;
+import org.sbmlsens.internal.kernel.LaneRows.Side;
+import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.PathFunctionals;
+
+/**
+ * A step for jumps that are too many to try in every lane. Vector code counts the strips that end
+ * before the point. That is the number of the jump, which a {@link ScatterAdd} then fires. The
+ * number after the last jump's fires none.
+ */
+final class ScatteredStep extends StepCode {
+  /** A jump's number is kept in the lowest bits of this one, so that it compares as a real. */
+  private static final long FIRST_JUMP = Double.doubleToRawLongBits(1);
+
+  private final int jumps;
+  private final int sides;
+
+  /** Whether the step needs the rate of the jump that it chose. */
+  private final boolean gathers;
+
+  /** The first of the rows where the strips start. It holds zero. */
+  private final int starts;
+
+  /** The rows of the strip that the point is in: its number and its start. */
+  private final int strip;
+
+  private final int start;
+
+  /** The first of the rows that hold, for each side, its rate in that strip and its jump. */
+  private final int heights;
+
+  private final int choices;
+
+  ScatteredStep(
+      JumpProcess process, PathFunctionals functionals, LaneRows rows, LaneFormulas lowerings) {
+    super(process, functionals, rows, lowerings);
+    jumps = process.jumps().size();
+    sides = rows.sides.size();
+    gathers = sides > 1 || Arrays.stream(rows.sides.get(0).blind).anyMatch(row -> row >= 0);
+    starts = rows.all.next(jumps + 1);
+    strip = rows.all.next();
+    start = rows.all.next();
+    heights = rows.all.next(sides);
+    choices = sides > 1 ? rows.all.next(sides) : strip;
+  }
+
+  @Override
+  void keepRate(int jump, int side, Value startOfStrip, Value rate) {
+    if (gathers) {
+      code.store(rates[side] + jump, rate);
+    }
+  }
+
+  @Override
+  void keepStrip(int jump, Value end) {
+    code.store(starts + jump + 1, end);
+  }
+
+  /** Returns what carries out a proposal, given how to cut code into passes. */
+  List<NativePhase> fire(Function<Code, List<Pass>> splitter) {
+    List<NativePhase> phases = new ArrayList<>(splitter.apply(search()));
+    if (gathers) {
+      List<Gather.Copy> copies = new ArrayList<>(List.of(new Gather.Copy(start, starts)));
+      for (int s = 0; s < sides; s++) {
+        copies.add(new Gather.Copy(heights + s, rates[s]));
+      }
+      phases.add(new Gather(strip, copies));
+    }
+    begin();
+    for (int s = 0; s < sides; s++) {
+      integrate(rows.sides.get(s));
+    }
+    for (int s = 0; s < sides; s++) {
+      addQuotients(s, choose(s));
+    }
+    phases.addAll(splitter.apply(code));
+    for (int s = 0; s < sides; s++) {
+      phases.add(scatter(s));
+    }
+    phases.addAll(splitter.apply(clamps(process, rows.sides)));
+    return phases;
+  }
+
+  private Code search() {
+    begin();
+    Value point = code.load(LaneRows.POINT);
+    Value minusOne = code.literal(Double.longBitsToDouble(-1));
+    Value count = code.bits(FIRST_JUMP);
+    for (int k = 0; k < jumps; k++) {
+      Value passed = code.apply(IF_LE, code.load(starts + k + 1), point, minusOne, zero);
+      count = code.apply(SUB, count, code.apply(AS_BITS, passed));
+    }
+    code.store(strip, code.apply(AS_REAL, count));
+    return code;
+  }
+
+  /** Terms with one integrand share its integral. */
+  private void integrate(Side side) {
+    Value wait = code.apply(SUB, code.load(LaneRows.NEXT), code.load(LaneRows.TIME));
+    Map<Integer, Integer> integrals = new HashMap<>();
+    for (int i = 0; i < side.integrands.length; i++) {
+      side.integrals[i] = integrals.computeIfAbsent(side.integrands[i], unused -> rows.all.next());
+      addTo(side.integrals[i], code.apply(MUL, code.load(side.integrands[i]), wait));
+    }
+  }
+
+  private Value choose(int s) {
+    if (sides == 1) {
+      return code.load(strip);
+    }
+    Value edge = code.apply(ADD, code.load(start), code.load(heights + s));
+    Value choice =
+        code.apply(IF_LT, code.load(LaneRows.POINT), edge, code.load(strip), numberOf(jumps));
+    code.store(choices + s, choice);
+    return choice;
+  }
+
+  /** Adds the firing to the terms for which it counts as the integrand over the rate. */
+  private void addQuotients(int s, Value choice) {
+    Side side = rows.sides.get(s);
+    for (int i = 0; i < side.blind.length; i++) {
+      if (side.blind[i] >= 0) {
+        Value inverse = code.apply(DIV, code.literal(1), code.load(heights + s));
+        Value jump = numberOf(functionals.terms().get(i).jump());
+        Value factor = code.apply(IF_EQ, choice, jump, inverse, zero);
+        addTo(side.levels[i], code.apply(MUL, code.load(side.integrands[i]), factor));
+      }
+    }
+  }
+
+  private Value numberOf(int jump) {
+    return code.literal(Double.longBitsToDouble(FIRST_JUMP + jump));
+  }
+
+  private void addTo(int row, Value gain) {
+    code.store(row, code.apply(ADD, code.load(row), gain));
+  }
+
+  private ScatterAdd scatter(int s) {
+    Side side = rows.sides.get(s);
+    List<List<Addition>> entries = new ArrayList<>();
+    for (JumpProcess.Jump jump : process.jumps()) {
+      List<Addition> entry = new ArrayList<>();
+      for (JumpProcess.Step step : jump.steps()) {
+        entry.add(
+            new Addition(side.rowOf(step.species()), lowerings.constantIndex(step.amount(), s)));
+      }
+      entries.add(entry);
+    }
+    entries.add(List.of());
+    for (int i = 0; i < side.levels.length; i++) {
+      PathFunctionals.Term term = functionals.terms().get(i);
+      if (term.countsFirings() && side.blind[i] < 0) {
+        entries
+            .get(term.jump())
+            .add(new Addition(side.levels[i], lowerings.constantIndex(Graph.ONE, s)));
+      }
+    }
+    return new ScatterAdd(choices + s, entries, rows.all.next(ScatterAdd.LONGEST));
+  }
+}

@@ -1,0 +1,207 @@
+package org.sbmlsens.internal.x86;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import org.sbmlsens.internal.x86.Operand.Address;
+import org.sbmlsens.internal.x86.Operand.Ymm;
+
+/** Encodes the few instructions that the kernels use. A target comes before its sources. */
+public final class Assembler {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  /** The label of each jump, by the position at which the jump ends. */
+  private final Map<Integer, Label> jumps = new HashMap<>();
+
+  /** A place to jump to. */
+  public static final class Label {
+    private int position = -1;
+  }
+
+  /** How the first operand of the last comparison must stand to the second. Both have no sign. */
+  public enum Condition {
+    BELOW(0x82),
+    EQUAL(0x84),
+    NOT_EQUAL(0x85);
+
+    private final int opcode;
+
+    Condition(int opcode) {
+      this.opcode = opcode;
+    }
+  }
+
+  public void move(Register target, Operand source) {
+    general(true, 0x8B, target.number(), source);
+  }
+
+  public void move(Register target, int value) {
+    general(true, 0xC7, 0, target);
+    putInt(value);
+  }
+
+  public void store(Address target, Register source) {
+    general(true, 0x89, source.number(), target);
+  }
+
+  /** Loads four bytes, and clears the upper half of the register. */
+  public void loadInt(Register target, Address source) {
+    general(false, 0x8B, target.number(), source);
+  }
+
+  public void add(Register target, Operand source) {
+    general(true, 0x03, target.number(), source);
+  }
+
+  public void add(Register target, int value) {
+    general(true, 0x81, 0, target);
+    putInt(value);
+  }
+
+  public void multiply(Register target, int value) {
+    general(true, 0x69, target.number(), target);
+    putInt(value);
+  }
+
+  public void compare(Register first, Operand second) {
+    general(true, 0x3B, first.number(), second);
+  }
+
+  public void compare(Register first, int second) {
+    general(true, 0x81, 7, first);
+    putInt(second);
+  }
+
+  void push(Register source) {
+    general(false, 0xFF, 6, source);
+  }
+
+  void pop(Register target) {
+    general(false, 0x8F, 0, target);
+  }
+
+  void call(Address pointer) {
+    general(false, 0xFF, 2, pointer);
+  }
+
+  void ret() {
+    put(0xC3);
+  }
+
+  /** Clears the vectors' upper halves, which would slow down the code that runs next. */
+  void zeroUpper() {
+    put(0xC5, 0xF8, 0x77);
+  }
+
+  public void jumpIf(Condition condition, Label label) {
+    put(0x0F, condition.opcode);
+    putInt(0);
+    jumps.put(bytes.size(), label);
+  }
+
+  public Label mark(Label label) {
+    label.position = bytes.size();
+    return label;
+  }
+
+  /** Writes an instruction with one source. For a store, the two change places. */
+  public void vector(Avx instruction, Ymm target, Operand source) {
+    vex(instruction, true, target.number(), 0, source);
+  }
+
+  void vector(Avx instruction, Ymm target, Ymm first, Operand second) {
+    vex(instruction, true, target.number(), first.number(), second);
+    if (instruction.variant >= 0) {
+      put(instruction.variant);
+    }
+  }
+
+  void shift(Avx direction, Ymm target, Ymm source, int distance) {
+    vex(direction, true, direction.variant, target.number(), source);
+    put(distance);
+  }
+
+  void blend(Ymm target, Ymm otherwise, Operand then, Ymm mask) {
+    vex(Avx.BLEND, true, target.number(), otherwise.number(), then);
+    put(mask.number() << 4);
+  }
+
+  /** Adds one double in memory to another, through a register. */
+  public void addDouble(Address target, Address source, Ymm scratch) {
+    vex(Avx.LOAD, false, scratch.number(), 0, source);
+    vex(Avx.ADD, false, scratch.number(), scratch.number(), target);
+    vex(Avx.STORE, false, scratch.number(), 0, target);
+  }
+
+  byte[] toBytes() {
+    ByteBuffer code = ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+    jumps.forEach(
+        (end, label) -> {
+          if (label.position < 0) {
+            throw new IllegalStateException("a jump to a label that was never marked");
+          }
+          code.putInt(end - Integer.BYTES, label.position - end);
+        });
+    return code.array();
+  }
+
+  private void general(boolean isWide, int opcode, int register, Operand other) {
+    put(0x40 | (isWide ? 8 : 0) | highBits(register, other), opcode);
+    operands(register, other);
+  }
+
+  /** Writes an instruction for four doubles, or for one. */
+  private void vex(Avx instruction, boolean isPacked, int register, int first, Operand other) {
+    put(
+        0xC4,
+        (~highBits(register, other) & 7) << 5 | instruction.table,
+        (~first & 15) << 3 | (isPacked ? 0b101 : 0b011),
+        instruction.opcode);
+    operands(register, other);
+  }
+
+  /** Returns the fourth bits of the registers' numbers, which go into a prefix. */
+  private static int highBits(int register, Operand other) {
+    int index =
+        other instanceof Address address && address.index() != null ? address.index().number() : 0;
+    return (register >> 3) << 2 | (index >> 3) << 1 | other.number() >> 3;
+  }
+
+  /** Writes the bytes that the manual calls ModR/M, SIB and displacement. */
+  private void operands(int register, Operand other) {
+    int fields = (register & 7) << 3;
+    int base = other.number() & 7;
+    if (!(other instanceof Address address)) {
+      put(0xC0 | fields | base);
+      return;
+    }
+    boolean isNear = address.bytes() == (byte) address.bytes();
+    fields |= isNear ? 0x40 : 0x80;
+    // The stack pointer's number means "see the next byte" as a base, and "none" as an index.
+    int escape = Register.RSP.number();
+    if (address.index() != null) {
+      put(fields | escape, (address.index().number() & 7) << 3 | base);
+    } else if (base == escape) {
+      put(fields | escape, escape << 3 | base);
+    } else {
+      put(fields | base);
+    }
+    if (isNear) {
+      put(address.bytes());
+    } else {
+      putInt(address.bytes());
+    }
+  }
+
+  private void putInt(int value) {
+    put(value, value >> 8, value >> 16, value >> 24);
+  }
+
+  private void put(int... values) {
+    for (int value : values) {
+      bytes.write(value);
+    }
+  }
+}

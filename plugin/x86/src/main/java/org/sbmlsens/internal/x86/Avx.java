@@ -1,0 +1,61 @@
+package org.sbmlsens.internal.x86;
+
+/** Vector instructions, with their encodings from volume 2 of Intel's manual. */
+public enum Avx {
+  LOAD(0x10),
+  STORE(0x11),
+  SQRT(0x51),
+  AND(0x54),
+  /** {@code ~a & b}. */
+  AND_NOT(0x55),
+  OR(0x56),
+  XOR(0x57),
+  ADD(0x58),
+  MUL(0x59),
+  SUB(0x5C),
+  /** {@code a < b ? a : b}. */
+  MIN(0x5D),
+  DIV(0x5E),
+  /** {@code a > b ? a : b}. */
+  MAX(0x5F),
+  ADD_BITS(0xD4),
+  SUB_BITS(0xFB),
+
+  /** A comparison sets all bits of the lanes in which it holds. */
+  EQUAL(1, 0xC2, 0x00),
+  LESS(1, 0xC2, 0x11),
+  LESS_OR_EQUAL(1, 0xC2, 0x12),
+  UNORDERED(1, 0xC2, 0x03),
+
+  SHIFT_LEFT(1, 0x73, 6),
+  SHIFT_RIGHT(1, 0x73, 2),
+
+  /** Sets the zero flag if {@code a & b} has no bit. */
+  TEST(2, 0x17, -1),
+
+  /** {@code c ? b : a}, by the sign bits of c. */
+  BLEND(3, 0x4B, -1);
+
+  final int table;
+  final int opcode;
+
+  /** What tells instructions with one opcode apart; -1 if there is only one. */
+  final int variant;
+
+  Avx(int opcode) {
+    this(1, opcode, -1);
+  }
+
+  Avx(int table, int opcode, int variant) {
+    this.table = table;
+    this.opcode = opcode;
+    this.variant = variant;
+  }
+
+  boolean commutes() {
+    return switch (this) {
+      case AND, OR, XOR, ADD, MUL, ADD_BITS, EQUAL, UNORDERED -> true;
+      default -> false;
+    };
+  }
+}

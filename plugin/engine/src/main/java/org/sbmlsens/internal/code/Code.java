@@ -15,6 +15,21 @@ public final class Code {
   final List<Value> instructions = new ArrayList<>();
   private final Map<List<Object>, Value> known = new HashMap<>();
 
+  private final boolean inlinesCalls;
+
+  public Code() {
+    this(false);
+  }
+
+  private Code(boolean inlinesCalls) {
+    this.inlinesCalls = inlinesCalls;
+  }
+
+  /** Returns code in which {@link Elementary} stands in for calls, so that vectors can run it. */
+  public static Code withoutCalls() {
+    return new Code(true);
+  }
+
   public Value load(int row) {
     return add(Opcode.LOAD, false, row);
   }
@@ -56,7 +71,9 @@ public final class Code {
   }
 
   Value call(Operator operator, Value... arguments) {
-    return add(Opcode.CALL, false, Value.OPERATORS.indexOf(operator), arguments);
+    return inlinesCalls
+        ? new Elementary(this).apply(operator, arguments)
+        : add(Opcode.CALL, false, Value.OPERATORS.indexOf(operator), arguments);
   }
 
   private Value add(Opcode opcode, boolean isBits, long immediate, Value... arguments) {

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.code;
 
+import static org.sbmlsens.internal.code.Opcode.ABS;
 import static org.sbmlsens.internal.code.Opcode.ADD;
 import static org.sbmlsens.internal.code.Opcode.AND;
 import static org.sbmlsens.internal.code.Opcode.AS_BITS;
@@ -10,6 +11,7 @@ import static org.sbmlsens.internal.code.Opcode.IF_LT;
 import static org.sbmlsens.internal.code.Opcode.LSHL;
 import static org.sbmlsens.internal.code.Opcode.LSHR;
 import static org.sbmlsens.internal.code.Opcode.MUL;
+import static org.sbmlsens.internal.code.Opcode.NEG;
 import static org.sbmlsens.internal.code.Opcode.OR;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 import static org.sbmlsens.internal.random.Variates.BITS_OF_ONE;
@@ -18,7 +20,9 @@ import static org.sbmlsens.internal.random.Variates.LN_2;
 import static org.sbmlsens.internal.random.Variates.MANTISSA;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.sbmlsens.internal.network.Operator;
 
 /**
  * Logarithms, exponentials and powers in instructions that vectors have. They differ from {@link
@@ -26,6 +30,8 @@ import java.util.stream.IntStream;
  * under 1e-307 count as about zero.
  */
 public final class Elementary {
+  public static final Set<Operator> OPERATORS = Set.of(Operator.POWER, Operator.EXP, Operator.LN);
+
   /** A small whole number that is added to this lies in the sum's lowest bits. */
   private static final double TWO_TO_52 = 0x1p52;
 
@@ -73,8 +79,22 @@ public final class Elementary {
     return sum;
   }
 
-  /** Returns the logarithm of a number that is not negative. */
-  Value log(Value x) {
+  /** Applies one of the {@link #OPERATORS}. */
+  Value apply(Operator operator, Value... x) {
+    return switch (operator) {
+      case POWER -> power(x[0], x[1]);
+      case EXP -> exp(x[0]);
+      case LN -> log(x[0]);
+      default -> throw new IllegalArgumentException("no vector code for " + operator);
+    };
+  }
+
+  private Value log(Value x) {
+    return code.apply(IF_LT, x, code.literal(0), code.literal(Double.NaN), logOfSize(x));
+  }
+
+  private Value logOfSize(Value signed) {
+    Value x = code.apply(ABS, signed);
     Reduced parts = reduce(code.apply(AS_BITS, x));
     Value s = parts.s();
     Value z = code.apply(MUL, s, s);
@@ -98,7 +118,7 @@ public final class Elementary {
         .toList();
   }
 
-  Value exp(Value x) {
+  private Value exp(Value x) {
     // At these bounds the power of two has the bits of zero and of infinity.
     Value least = code.literal(-1023 * LN_2);
     Value most = code.literal(1024 * LN_2);
@@ -117,9 +137,16 @@ public final class Elementary {
         code.apply(AS_REAL, code.shift(LSHL, code.apply(AS_BITS, rounded), 52)));
   }
 
-  /** Returns the power of a base that is not negative. */
-  Value power(Value base, Value exponent) {
+  private Value power(Value base, Value exponent) {
     Value zero = code.literal(0);
-    return exp(code.apply(IF_EQ, exponent, zero, zero, code.apply(MUL, exponent, log(base))));
+    Value size =
+        exp(code.apply(IF_EQ, exponent, zero, zero, code.apply(MUL, exponent, logOfSize(base))));
+    // Adding this and taking it off again rounds to an even number.
+    Value offset = code.literal(3 * TWO_TO_52);
+    Value even = code.apply(SUB, code.apply(ADD, exponent, offset), offset);
+    Value gap = code.apply(ABS, code.apply(SUB, exponent, even));
+    Value ifOdd =
+        code.apply(IF_EQ, gap, code.literal(1), code.apply(NEG, size), code.literal(Double.NaN));
+    return code.apply(IF_LT, base, zero, code.apply(IF_EQ, gap, zero, size, ifOdd), size);
   }
 }

@@ -16,7 +16,6 @@ public final class Lowering {
   private final ToIntFunction<Node> constantOf;
   private final Predicate<Node> hasRow;
   private final ToIntFunction<Node> rowOf;
-  private final Predicate<Node> isInlined;
   private final Map<Node, Value> lowered = new HashMap<>();
 
   /**
@@ -30,17 +29,6 @@ public final class Lowering {
       ToIntFunction<Node> constantOf,
       Predicate<Node> hasRow,
       ToIntFunction<Node> rowOf) {
-    this(code, constantOf, hasRow, rowOf, node -> false);
-  }
-
-  /** The same, with some powers, exponentials and logarithms left to {@link Elementary}. */
-  public Lowering(
-      Code code,
-      ToIntFunction<Node> constantOf,
-      Predicate<Node> hasRow,
-      ToIntFunction<Node> rowOf,
-      Predicate<Node> isInlined) {
-    this.isInlined = isInlined;
     this.code = code;
     this.constantOf = constantOf;
     this.hasRow = hasRow;
@@ -119,17 +107,7 @@ public final class Lowering {
       case OR -> choose(x[0], yes, choose(x[1], yes, no));
       case NOT -> choose(x[0], no, yes);
       case IF -> choose(x[0], x[1], x[2]);
-      default -> isInlined.test(node) ? inline(operator, x) : code.call(operator, x);
-    };
-  }
-
-  private Value inline(Operator operator, Value[] x) {
-    Elementary elementary = new Elementary(code);
-    return switch (operator) {
-      case POWER -> elementary.power(x[0], x[1]);
-      case EXP -> elementary.exp(x[0]);
-      case LN -> elementary.log(x[0]);
-      default -> throw new IllegalArgumentException("no vector code for " + operator);
+      default -> code.call(operator, x);
     };
   }
 

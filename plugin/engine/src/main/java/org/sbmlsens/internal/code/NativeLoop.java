@@ -29,9 +29,15 @@ public final class NativeLoop {
    */
   private static final Register END = NativeFunction.ARGUMENTS.get(1);
 
-  private static final Register IS_PROPOSED = NativeFunction.ARGUMENTS.get(2);
+  private static final Register FLAGS = NativeFunction.ARGUMENTS.get(2);
   private static final Register MOST_STEPS = NativeFunction.ARGUMENTS.get(3);
   private static final Register STEPS = NativeFunction.RESULT;
+
+  /** Begin by carrying out the last proposal. */
+  public static final int PROPOSED = 1;
+
+  /** Leave out the optional passes, and return whenever their turn has come again. */
+  public static final int WITHOUT_OPTIONAL = 2;
 
   private final NativeFunction function;
   private final NativeLayout layout;
@@ -40,10 +46,11 @@ public final class NativeLoop {
   /**
    * One step, in two halves.
    *
+   * @param optional what comes before the proposal, unless the caller does it
    * @param due the row into which the proposal merges bits if it must not be carried out unseen
    */
   public record Step(
-      List<? extends NativePhase> propose, int due, List<? extends NativePhase> fire) {}
+      List<Pass> optional, List<Pass> propose, int due, List<? extends NativePhase> fire) {}
 
   private NativeLoop(NativeFunction function, NativeLayout layout, int stride) {
     this.function = function;
@@ -69,15 +76,19 @@ public final class NativeLoop {
   /**
    * Takes steps in the first lanes until a proposal is due, and returns the number of proposals.
    *
-   * @param isProposed whether to begin by carrying out the last proposal
-   * @param mostSteps after which it stops anyway; it does something however few they are
+   * @param flags the sum of those that apply
    */
-  public int run(double[] numbers, int origin, int lanes, boolean isProposed, int mostSteps) {
+  public int run(double[] numbers, int origin, int lanes, int flags, int mostSteps) {
     Objects.checkFromIndexSize(origin, layout.size(), numbers.length);
     Objects.checkIndex(lanes - 1, stride);
     long bytes = Double.BYTES;
     return (int)
-        function.call(numbers, origin * bytes, lanes * bytes, isProposed ? 1 : 0, mostSteps);
+        function.call(
+            numbers,
+            origin * bytes,
+            lanes * bytes,
+            flags,
+            (flags & WITHOUT_OPTIONAL) == 0 ? mostSteps : 0);
   }
 
   private static void write(Step step, Assembler code, NativeLayout layout) {
@@ -87,9 +98,13 @@ public final class NativeLoop {
     code.add(ORIGIN, NativeFunction.ARRAY);
     code.add(END, ORIGIN);
     code.move(STEPS, 0);
-    code.compare(IS_PROPOSED, 0);
+    code.test(FLAGS, PROPOSED);
     code.jumpIf(Condition.NOT_EQUAL, fire);
+    code.test(FLAGS, WITHOUT_OPTIONAL);
+    code.jumpIf(Condition.NOT_EQUAL, propose);
 
+    Label top = code.mark(new Label());
+    write(step.optional(), code, layout);
     code.mark(propose);
     write(step.propose(), code, layout);
     code.add(STEPS, 1);
@@ -102,7 +117,7 @@ public final class NativeLoop {
     write(step.fire(), code, layout);
 
     code.compare(STEPS, MOST_STEPS);
-    code.jumpIf(Condition.BELOW, propose);
+    code.jumpIf(Condition.BELOW, top);
     code.mark(end);
   }
 

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.code;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,6 +13,29 @@ public final class Pass implements NativePhase {
     Value value = new Value(opcode, isBits, immediate, arguments, instructions.size());
     instructions.add(value);
     return value;
+  }
+
+  /**
+   * Returns the pass with its chains of dependent instructions side by side, so that the processor
+   * has work while one of them waits. It must store no row that it loads.
+   */
+  public Pass interleaved() {
+    int[] depths = new int[size()];
+    for (Value value : instructions) {
+      for (Value argument : value.arguments) {
+        depths[value.position] = Math.max(depths[value.position], depths[argument.position] + 1);
+      }
+    }
+    Pass pass = new Pass();
+    Value[] copies = new Value[size()];
+    for (Value value :
+        instructions.stream()
+            .sorted(Comparator.comparingInt(each -> depths[each.position]))
+            .toList()) {
+      List<Value> arguments = value.arguments.stream().map(each -> copies[each.position]).toList();
+      copies[value.position] = pass.add(value.opcode, value.isBits, value.immediate, arguments);
+    }
+    return pass;
   }
 
   public int size() {

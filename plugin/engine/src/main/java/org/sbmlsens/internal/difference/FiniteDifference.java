@@ -32,6 +32,9 @@ final class FiniteDifference implements Estimator {
   /** The wider step has this many times fewer pairs: its noise counts for little. */
   private static final int COARSE_SHARE = 4;
 
+  /** Past this many pairs, the wider step of a guided series grows half as fast. */
+  private static final int ENOUGH_COARSE = 64;
+
   private static final int MOST_REFINEMENTS = 6;
 
   /** The refinements that may rest on a guess at the bias, not on proof of it. */
@@ -228,9 +231,11 @@ final class FiniteDifference implements Estimator {
       return;
     }
     if (level > 0) {
-      quotients
-          .get(level - 1)
-          .extend(Math.min(paths, (paths - 1) / COARSE_SHARE + 1), targets, round);
+      long coarse = Math.min(paths, (paths - 1) / COARSE_SHARE + 1);
+      if (recipe.guidance() != null && coarse > ENOUGH_COARSE) {
+        coarse = (coarse + ENOUGH_COARSE) / 2;
+      }
+      quotients.get(level - 1).extend(coarse, targets, round);
     }
     quotients.get(level).extend(paths, targets, round);
   }
@@ -284,7 +289,6 @@ final class FiniteDifference implements Estimator {
   }
 
   private void giveUp(Stencil stencil, Diagnostic refusal) {
-
     if (givenStep != null) {
       throw StepDiagnostics.cannotRun(parameter, stencil, refusal);
     }
@@ -302,7 +306,6 @@ final class FiniteDifference implements Estimator {
     if (obstacle != null) {
       return List.of(obstacle);
     }
-
     List<Diagnostic> all = new ArrayList<>(diagnostics);
     Stencil finest = quotients.get(quotients.size() - 1).stencil();
     boolean isAsAsked =

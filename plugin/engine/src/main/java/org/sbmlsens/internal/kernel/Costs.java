@@ -3,6 +3,7 @@ package org.sbmlsens.internal.kernel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
@@ -21,7 +22,7 @@ public final class Costs {
   static final double SCALAR_EXCESS = 1.4;
 
   private static final Prices TILE = new Prices(11, 0.15, 0.11, 0.5, 3, 15, 0.1);
-  private static final Prices NATIVE = new Prices(0, 0.16, 0.06, 0.35, 1.2, 8, 0.17);
+  private static final Prices NATIVE = new Prices(0, 0.16, 0.06, 0.35, 1.5, 3, 0.17);
 
   private final double tileColumn;
   private final double nativeLane;
@@ -43,13 +44,9 @@ public final class Costs {
   Costs(JumpProcess process, PathFunctionals functionals) {
     terms = functionals.terms().size();
     fitsLanes = LaneProgram.fits(process);
-    double never = Double.POSITIVE_INFINITY;
-    tileColumn =
-        fitsLanes ? TILE.of(StepFormulas.of(process, functionals), process, functionals) : never;
-    nativeLane =
-        fitsLanes
-            ? NATIVE.of(StepFormulas.forMachineCode(process, functionals), process, functionals)
-            : never;
+    StepFormulas formulas = fitsLanes ? StepFormulas.of(process, functionals) : null;
+    tileColumn = TILE.of(formulas, process, functionals);
+    nativeLane = NATIVE.of(formulas, process, functionals);
     jumps = process.jumps().size();
     drifting = jumps - process.steadyJumps() + process.rateRules().size();
     drifts = process.drifts();
@@ -102,14 +99,14 @@ public final class Costs {
       double table,
       double call,
       double term) {
-    double of(StepFormulas formulas, JumpProcess process, PathFunctionals functionals) {
+    double of(@Nullable StepFormulas formulas, JumpProcess process, PathFunctionals functionals) {
+      if (formulas == null) {
+        return Double.POSITIVE_INFINITY;
+      }
 
-      double cost =
-          step
-              + jump * process.jumps().size()
-              + table * (formulas.tables().size() + formulas.inlined().size());
+      double cost = step + jump * process.jumps().size() + table * formulas.tables().size();
       for (Node node : formulas.operations()) {
-        cost += formulas.isCall(node) ? call : node.is(Operator.DIVIDE) ? division : operation;
+        cost += Lowering.needsCall(node) ? call : node.is(Operator.DIVIDE) ? division : operation;
       }
       for (PathFunctionals.Term each : functionals.terms()) {
         boolean isRate = each.integrand().equals(process.jumps().get(each.jump()).rate());

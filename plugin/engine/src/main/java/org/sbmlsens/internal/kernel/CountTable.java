@@ -23,6 +23,7 @@ final class CountTable {
   private long[] entries = empty(FIRST_SIZE);
 
   private int evictions;
+  private int misses;
 
   CountTable(Recipe recipe, double[] constants) {
     this.recipe = recipe;
@@ -52,6 +53,12 @@ final class CountTable {
     }
   }
 
+  int takeMisses() {
+    int taken = misses;
+    misses = 0;
+    return taken;
+  }
+
   /** Returns whether every count was there. A loop without a call or a branch is twice as fast. */
   private boolean lookUp(double[] rows, int counts, int results, int lanes) {
     long[] table = entries;
@@ -70,6 +77,7 @@ final class CountTable {
     int place = placeOf(count) & (entries.length - 1);
     if (entries[place] != Double.doubleToRawLongBits(count)) {
       evictions += entries[place] == NONE ? 0 : 1;
+      misses++;
       slots[0] = count;
       recipe.machine().runAll(slots, constants, 0, 1);
       entries[place] = Double.doubleToRawLongBits(count);

@@ -1,6 +1,8 @@
 package org.sbmlsens.internal.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,6 @@ final class LaneFormulas {
   /** The passes for the calls that have no table. */
   final List<Pass> callPasses;
 
-  private final StepFormulas formulas;
   private final LaneRows rows;
   private final List<LaneRows.Side> sides;
   private final Constants constants = new Constants();
@@ -42,7 +43,6 @@ final class LaneFormulas {
 
   /** Prepares for those sides that have rows of their own. */
   LaneFormulas(StepFormulas formulas, LaneRows rows, List<LaneRows.Side> sides) {
-    this.formulas = formulas;
     this.rows = rows;
     this.sides = sides;
     for (int side = 0; side < sides.size(); side++) {
@@ -50,10 +50,11 @@ final class LaneFormulas {
         addTable(table.getKey(), table.getValue(), side);
       }
     }
-    callPasses = Splitter.split(calls(), LONGEST_PASS, rows.all);
+    callPasses = Splitter.split(calls(formulas.all()), LONGEST_PASS, rows.all);
     calls = Machine.scalar(callPasses, rows.stride);
     List<Node> variables =
-        Tape.variablesOf(formulas.operations().stream().filter(formulas::isCall).toList()).stream()
+        Tape.variablesOf(formulas.operations().stream().filter(Lowering::needsCall).toList())
+            .stream()
             .toList();
     inputs =
         sides.stream().flatMapToInt(side -> variables.stream().mapToInt(side::rowOf)).toArray();
@@ -63,11 +64,23 @@ final class LaneFormulas {
   Lowering lowering(Code code, int side) {
     LaneRows.Side own = sides.get(side);
     return new Lowering(
-        code,
-        node -> constantIndex(node, side),
-        own.known::containsKey,
-        own::rowOf,
-        formulas.inlined()::contains);
+        code, node -> constantIndex(node, side), own.known::containsKey, own::rowOf);
+  }
+
+  /** Returns vector code that fills the same rows as the {@link Calls}, up to rounding. */
+  Code inlinedCalls() {
+    Code code = Code.withoutCalls();
+    for (int s = 0; s < sides.size(); s++) {
+      int side = s;
+      LaneRows.Side own = sides.get(side);
+      Lowering lowering =
+          new Lowering(code, node -> constantIndex(node, side), Node::isLeaf, own::rowOf);
+      own.known.keySet().stream()
+          .filter(node -> !node.isLeaf())
+          .sorted(Comparator.comparingInt(own::rowOf))
+          .forEach(term -> code.store(own.rowOf(term), lowering.of(term)));
+    }
+    return code;
   }
 
   /** Returns a fixed term's place among the {@link #constants}. */
@@ -91,6 +104,10 @@ final class LaneFormulas {
       all[i] = sides.get(i % sides.size())[i / sides.size()];
     }
     return all;
+  }
+
+  int tableCount() {
+    return recipes.size();
   }
 
   boolean hasCalls() {
@@ -120,6 +137,11 @@ final class LaneFormulas {
       }
     }
 
+    /** Returns the values that the tables have had to compute since the last time of asking. */
+    int takeMisses() {
+      return Arrays.stream(tables).mapToInt(CountTable::takeMisses).sum();
+    }
+
     /** Most firings leave a call's arguments as they were, and a power costs many comparisons. */
     private boolean haveInputsChanged(double[] numbers, int lane) {
       long changes = 0;
@@ -144,16 +166,15 @@ final class LaneFormulas {
     recipes.add(new CountTable.Recipe(own.rowOf(count), own.rowOf(term), machine, slots.count()));
   }
 
-  private Code calls() {
+  private Code calls(List<Node> formulas) {
     Code code = new Code();
     for (int side = 0; side < sides.size(); side++) {
       Map<Node, Integer> known = sides.get(side).known;
       Lowering lowering = lowering(code, side);
       Map<Node, Integer> computed = new HashMap<>();
       for (Node node :
-          Tape.below(
-              formulas.all(), n -> n.isFixed() || known.containsKey(n) || formulas.isCall(n))) {
-        if (!node.isFixed() && !known.containsKey(node) && formulas.isCall(node)) {
+          Tape.below(formulas, n -> n.isFixed() || known.containsKey(n) || Lowering.needsCall(n))) {
+        if (!node.isFixed() && !known.containsKey(node) && Lowering.needsCall(node)) {
           int row = rows.all.next();
           code.store(row, lowering.of(node));
           computed.put(node, row);

@@ -48,7 +48,10 @@ public final class NativeKernel implements SimulationKernel {
   public String listing(Workload workload) {
     NativeProgram program = program(workload);
     return "One step of all lanes, as machine code:\n"
-        + Pass.listing(program.formulas.callPasses)
+        + Pass.listing(
+            program.step.optional().isEmpty()
+                ? program.formulas.callPasses
+                : program.step.optional())
         + Pass.listing(program.step.propose())
         + Pass.listing(program.step.fire());
   }

@@ -16,6 +16,9 @@ final class NativeProgram {
   /** The processor starts on the next vector only if a side has this few instructions. */
   private static final int LONGEST_PASS = 64;
 
+  /** About four powers, which is as many as the registers hold. */
+  private static final int LONGEST_FOR_CALLS = 320;
+
   /** The doubles that fit in the fastest cache. */
   private static final int CACHED = 4096;
 
@@ -37,17 +40,23 @@ final class NativeProgram {
   NativeProgram(JumpProcess process, PathFunctionals functionals, int sides) {
     this.process = process;
     rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
-    formulas =
-        new LaneFormulas(StepFormulas.forMachineCode(process, functionals), rows, rows.sides);
+    StepFormulas terms = StepFormulas.of(process, functionals);
+    formulas = new LaneFormulas(terms, rows, rows.sides);
+    List<Pass> calls =
+        Inlining.isSafe(terms.all(), process)
+            ? Splitter.split(formulas.inlinedCalls(), LONGEST_FOR_CALLS, rows.all).stream()
+                .map(Pass::interleaved)
+                .toList()
+            : List.of();
     List<Pass> propose = new ArrayList<>(Draws.passes());
     if (process.jumps().size() > MOST_JUMPS_TO_TRY) {
       ScatteredStep code = new ScatteredStep(process, functionals, rows, formulas);
       propose.addAll(passes(code.propose()));
-      step = new NativeLoop.Step(propose, LaneRows.DUE, code.fire(this::passes));
+      step = new NativeLoop.Step(calls, propose, LaneRows.DUE, code.fire(this::passes));
     } else {
       MaskedStep code = new MaskedStep(process, functionals, rows, formulas);
       propose.addAll(passes(code.propose()));
-      step = new NativeLoop.Step(propose, LaneRows.DUE, passes(code.fire()));
+      step = new NativeLoop.Step(calls, propose, LaneRows.DUE, passes(code.fire()));
     }
     constants = formulas.constantTape();
     loop = NativeLoop.compile(step, rows.all, rows.stride);

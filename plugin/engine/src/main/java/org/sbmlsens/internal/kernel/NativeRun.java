@@ -6,6 +6,11 @@ import org.sbmlsens.internal.code.NativeLoop;
 final class NativeRun {
   private static final int STEPS_IN_A_BURST = 256;
 
+  /** What it costs to leave the machine code, and to miss in a table, against a look-up's gain. */
+  private static final int COST_OF_LEAVING = 48;
+
+  private static final int COST_OF_MISS = 32;
+
   private final NativeProgram program;
   private final KernelBatch batch;
   private final NativeLoop loop;
@@ -16,6 +21,9 @@ final class NativeRun {
   /** Whether the last proposal has yet to be carried out. */
   private boolean isProposed;
 
+  /** Whether Java computes the calls. If not, there are none, or the machine code does. */
+  private boolean callsInJava;
+
   NativeRun(NativeProgram program, KernelBatch batch, PathGroup group) {
     this.program = program;
     this.batch = batch;
@@ -25,6 +33,16 @@ final class NativeRun {
     sheet = new LaneSheet(program.rows, loop.layout().size());
     loop.layout().fill(sheet.numbers, sheet.indexOf(0, 0), constants);
     lanes = new Lanes(program.process, program.rows, sheet, batch, group);
+    callsInJava =
+        program.step.optional().isEmpty()
+            ? program.formulas.hasCalls()
+            : program.formulas.callPasses.isEmpty() && doTablesPay(0);
+  }
+
+  /** Tables beat vector code where counts are small and lanes are many. No clock has a say. */
+  private boolean doTablesPay(int missesInBurst) {
+    return program.formulas.tableCount() * lanes.active()
+        > COST_OF_LEAVING + COST_OF_MISS * missesInBurst / STEPS_IN_A_BURST;
   }
 
   KernelBatch.Outcome run() {
@@ -35,19 +53,21 @@ final class NativeRun {
         left -= advance(left);
       }
       batch.poller().after(work);
+      if (callsInJava && !program.step.optional().isEmpty()) {
+        callsInJava = doTablesPay(calls.takeMisses());
+      }
     }
     return lanes.outcome("vector");
   }
 
-  /** Returns the number of proposals made. If Java has calls to compute, it is at most one. */
+  /** Returns the number of proposals made. If Java computes the calls, it is at most one. */
   private int advance(int most) {
-    boolean hasCalls = program.formulas.hasCalls();
-    if (hasCalls && !isProposed) {
+    if (callsInJava && !isProposed) {
       calls.fill(sheet, 0, lanes.active());
     }
-    int proposals =
-        loop.run(
-            sheet.numbers, sheet.indexOf(0, 0), lanes.active(), isProposed, hasCalls ? 0 : most);
+    int flags =
+        (isProposed ? NativeLoop.PROPOSED : 0) + (callsInJava ? NativeLoop.WITHOUT_OPTIONAL : 0);
+    int proposals = loop.run(sheet.numbers, sheet.indexOf(0, 0), lanes.active(), flags, most);
     long due = sheet.takeMerged(LaneRows.DUE);
     lanes.attend(proposals, due);
     isProposed = due != 0;

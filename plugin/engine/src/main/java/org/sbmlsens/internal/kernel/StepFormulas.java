@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.graph.Node;
-import org.sbmlsens.internal.graph.Signs;
 import org.sbmlsens.internal.graph.Tape;
-import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
 
@@ -20,60 +18,9 @@ import org.sbmlsens.internal.process.PathFunctionals;
  * The formulas that lanes compute at every step.
  *
  * @param tables the terms that get a {@link CountTable}, each with its count
- * @param inlined the calls that vector code computes itself, though not to the last digit
  */
-record StepFormulas(List<Node> all, Map<Node, Node> tables, Set<Node> inlined) {
-  /** Returns the formulas with every call left to scalar code. */
+record StepFormulas(List<Node> all, Map<Node, Node> tables) {
   static StepFormulas of(JumpProcess process, PathFunctionals functionals) {
-    return of(gather(process, functionals), Set.of());
-  }
-
-  private static StepFormulas of(List<Node> all, Set<Node> inlined) {
-    return new StepFormulas(all, tables(all, node -> isCall(node, inlined)), inlined);
-  }
-
-  /** Tables are quickest where they leave no call. Elsewhere, vector code takes what it can. */
-  static StepFormulas forMachineCode(JumpProcess process, PathFunctionals functionals) {
-    StepFormulas tabled = of(process, functionals);
-    return tabled.operations().stream().noneMatch(tabled::isCall)
-        ? tabled
-        : of(tabled.all(), inlinable(tabled.all()));
-  }
-
-  private static Set<Node> inlinable(List<Node> all) {
-    List<Node> nodes = Tape.below(all, Node::isFixed);
-    nodes.removeIf(node -> node.isFixed() || node.isLeaf());
-    Signs signs = new Signs(List.of());
-    Predicate<Node> hasVectorCode =
-        node ->
-            node.is(Operator.EXP)
-                || ((node.is(Operator.POWER) || node.is(Operator.LN))
-                    && signs.isNeverNegative(node.argument(0)));
-    // The last digit can decide a condition, such as X^n >= 100 at X = 10.
-    List<Node> exact = new ArrayList<>();
-    for (Node node : nodes) {
-      if (node.is(Operator.IF)) {
-        exact.add(node.argument(0));
-      } else if (node.operator().jumps()
-          || (Lowering.needsCall(node) && !hasVectorCode.test(node))) {
-        exact.add(node);
-      }
-    }
-    Set<Node> inlined = new HashSet<>(nodes.stream().filter(hasVectorCode).toList());
-    Tape.below(exact, Node::isFixed).forEach(inlined::remove);
-    return inlined;
-  }
-
-  /** Whether a term's own operator is left to scalar code. */
-  boolean isCall(Node node) {
-    return isCall(node, inlined);
-  }
-
-  private static boolean isCall(Node node, Set<Node> inlined) {
-    return Lowering.needsCall(node) && !inlined.contains(node);
-  }
-
-  private static List<Node> gather(JumpProcess process, PathFunctionals functionals) {
     List<Node> all = new ArrayList<>();
     for (JumpProcess.Jump jump : process.jumps()) {
       all.add(jump.rate());
@@ -85,7 +32,7 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables, Set<Node> inlined) {
         .map(JumpProcess.Action::trigger)
         .filter(trigger -> trigger.reads(Node.Leaf.COUNTED))
         .forEach(all::add);
-    return all;
+    return new StepFormulas(all, tables(all));
   }
 
   /** Returns the operations that neither a constant nor a table stands for. */
@@ -99,7 +46,7 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables, Set<Node> inlined) {
    * Gives a table to each largest term that reads one count alone and has a call in it, or to the
    * calls themselves if they are fewer.
    */
-  private static Map<Node, Node> tables(List<Node> formulas, Predicate<Node> isCall) {
+  private static Map<Node, Node> tables(List<Node> formulas) {
     Map<Node, Node> onlyCount = new HashMap<>();
     Set<Node> costly = new HashSet<>();
     for (Node node : Tape.below(formulas, Node::isFixed)) {
@@ -112,13 +59,14 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables, Set<Node> inlined) {
       if (count != null
           && moving.stream().allMatch(argument -> count.equals(onlyCount.get(argument)))) {
         onlyCount.put(node, count);
-        if (isCall.test(node) || moving.stream().anyMatch(costly::contains)) {
+        if (Lowering.needsCall(node) || moving.stream().anyMatch(costly::contains)) {
           costly.add(node);
         }
       }
     }
     List<Node> largest = outermost(formulas, costly::contains);
-    List<Node> calls = outermost(formulas, node -> costly.contains(node) && isCall.test(node));
+    List<Node> calls =
+        outermost(formulas, node -> costly.contains(node) && Lowering.needsCall(node));
     Map<Node, Node> tables = new LinkedHashMap<>();
     for (Node term : calls.size() < largest.size() ? calls : largest) {
       tables.put(term, onlyCount.getOrDefault(term, term));

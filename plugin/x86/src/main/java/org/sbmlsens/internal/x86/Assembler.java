@@ -74,6 +74,12 @@ public final class Assembler {
     putInt(second);
   }
 
+  /** Compares some bits of a register with zero. */
+  public void test(Register register, int bits) {
+    general(true, 0xF7, 0, register);
+    putInt(bits);
+  }
+
   void push(Register source) {
     general(false, 0xFF, 6, source);
   }

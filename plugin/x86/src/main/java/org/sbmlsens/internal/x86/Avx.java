@@ -1,5 +1,7 @@
 package org.sbmlsens.internal.x86;
 
+import org.jspecify.annotations.Nullable;
+
 /** Vector instructions, with their encodings from volume 2 of Intel's manual. */
 public enum Avx {
   LOAD(0x10),
@@ -25,6 +27,8 @@ public enum Avx {
   EQUAL(1, 0xC2, 0x00),
   LESS(1, 0xC2, 0x11),
   LESS_OR_EQUAL(1, 0xC2, 0x12),
+  GREATER(1, 0xC2, 0x1E),
+  GREATER_OR_EQUAL(1, 0xC2, 0x1D),
   UNORDERED(1, 0xC2, 0x03),
 
   SHIFT_LEFT(1, 0x73, 6),
@@ -52,10 +56,13 @@ public enum Avx {
     this.variant = variant;
   }
 
-  boolean commutes() {
+  /** Returns the instruction that does the same with its sources exchanged, if there is one. */
+  @Nullable Avx mirrored() {
     return switch (this) {
-      case AND, OR, XOR, ADD, MUL, ADD_BITS, EQUAL, UNORDERED -> true;
-      default -> false;
+      case AND, OR, XOR, ADD, MUL, ADD_BITS, EQUAL, UNORDERED -> this;
+      case LESS -> GREATER;
+      case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+      default -> null;
     };
   }
 }

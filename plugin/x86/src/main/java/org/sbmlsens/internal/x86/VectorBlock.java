@@ -78,11 +78,13 @@ public final class VectorBlock {
     add(
         List.of(a, b),
         () -> {
-          boolean swaps = instruction.commutes() && a.register == null;
-          Ymm first = inRegister(swaps ? b : a);
-          Operand second = anywhere(swaps ? a : b);
+          // Only the second source can be read from memory.
+          Avx mirrored = a.register == null && a.uses.size() == 1 ? instruction.mirrored() : null;
+          Ymm first = inRegister(mirrored == null ? a : b);
+          Operand second = anywhere(mirrored == null ? b : a);
           release(a, b);
-          assembler.vector(instruction, newRegister(result), first, second);
+          assembler.vector(
+              mirrored == null ? instruction : mirrored, newRegister(result), first, second);
         });
     return result;
   }

@@ -45,11 +45,13 @@ final class Candidates {
 
     /** Returns the samples that it seems to need in all, or a guess while it has too few to say. */
     double need(StoppingRule rule, double guess) {
-      double asItIs = rule.pathsForTargets(estimates);
-      // No samples remove a step's bias. A finer step does, in a new series with more noise.
-      double narrowed =
-          estimates.paths() + Richardson.RATIO * rule.pathsForTargets(estimates.withoutBias());
-      double needed = Math.max((double) estimator.fewestPaths(), Math.min(asItIs, narrowed));
+      double needed = rule.pathsForTargets(estimates);
+      if (estimates.estimates().stream().anyMatch(estimate -> estimate.errors().bias() > 0)) {
+        // No samples remove a step's bias. A finer step does, in a new series with more noise.
+        double unbiased = rule.pathsForTargets(estimates.withoutBias());
+        needed = Math.min(needed, estimates.paths() + Richardson.RATIO * unbiased);
+      }
+      needed = Math.max((double) estimator.fewestPaths(), needed);
       return StoppingRule.hasFirstLook(estimates) ? needed : Math.max(needed, guess);
     }
 
@@ -64,7 +66,7 @@ final class Candidates {
     private boolean beats(Candidate other, StoppingRule rule) {
       return workLeft(rule, 0) < other.workLeft(rule, 0)
           || (estimator.dropsOverhead()
-              && estimates.paths() >= estimator.pilot()
+              && estimates.paths() >= estimator.pilot() / 4
               && samplesLeft(rule, 0) < LEAST_SAVING * other.samplesLeft(rule, 0));
     }
   }

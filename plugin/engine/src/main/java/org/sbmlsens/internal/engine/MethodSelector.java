@@ -181,12 +181,12 @@ final class MethodSelector {
         (each, work) -> {
           for (Candidate rival : each.own) {
             int shortest = rival.estimator.pilot();
-            // With much less than its pilot it could show nothing.
+            // It learns round by round, so it starts early, but not with next to nothing.
             double affordable = pilotWork / workLeft.size();
             double cost = shortest * rival.estimates.work();
             if (!rival.equals(each.leader)
                 && cost < PILOT_SHARE * work
-                && (affordable > cost / 4 || context.guidance().isEmpty())) {
+                && (affordable > cost / 16 || context.guidance().isEmpty())) {
               pilot(each, rival, affordable, 0, LONGEST_PILOT * shortest, rule, round);
             }
           }

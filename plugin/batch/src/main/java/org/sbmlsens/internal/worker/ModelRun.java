@@ -39,8 +39,8 @@ public final class ModelRun {
           "few-firings",
           "budget-spent",
           "precision-not-reached",
-          "too-few-paths",
           "staircase",
+          "too-few-paths",
           "parameter-cannot-move",
           "limit-inaccurate");
 

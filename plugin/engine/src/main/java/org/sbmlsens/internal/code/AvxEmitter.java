@@ -3,6 +3,7 @@ package org.sbmlsens.internal.code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sbmlsens.internal.x86.Assembler;
 import org.sbmlsens.internal.x86.Avx;
 import org.sbmlsens.internal.x86.VectorBlock;
 import org.sbmlsens.internal.x86.VectorBlock.Vector;
@@ -22,7 +23,8 @@ final class AvxEmitter {
     vectors = new Vector[size];
   }
 
-  static void emit(Pass pass, VectorBlock block, NativeLayout layout) {
+  static void emit(Pass pass, Assembler code, NativeLayout layout) {
+    VectorBlock block = new VectorBlock(code, layout::scratch);
     AvxEmitter emitter = new AvxEmitter(block, layout, pass.size());
     for (Value value : pass.instructions) {
       emitter.vectors[value.position] = emitter.compute(value);

@@ -12,9 +12,9 @@ import org.sbmlsens.internal.x86.Assembler.Label;
 import org.sbmlsens.internal.x86.Avx;
 import org.sbmlsens.internal.x86.NativeFunction;
 import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.Operand.Ymm;
 import org.sbmlsens.internal.x86.Register;
-import org.sbmlsens.internal.x86.VectorBlock;
 
 /**
  * Steps of all lanes as machine code, which is at full speed from its first call. It holds only
@@ -50,7 +50,7 @@ public final class NativeLoop {
    * @param due the row into which the proposal merges bits if it must not be carried out unseen
    */
   public record Step(
-      List<Pass> optional, List<Pass> propose, int due, List<? extends NativePhase> fire) {}
+      List<Guarded> optional, List<Pass> propose, int due, List<? extends NativePhase> fire) {}
 
   private NativeLoop(NativeFunction function, NativeLayout layout, int stride) {
     this.function = function;
@@ -108,9 +108,7 @@ public final class NativeLoop {
     code.mark(propose);
     write(step.propose(), code, layout);
     code.add(STEPS, 1);
-    Ymm due = new Ymm(0);
-    code.vector(Avx.LOAD, due, layout.startOf(step.due()));
-    code.vector(Avx.TEST, due, due);
+    test(code, layout.startOf(step.due()));
     code.jumpIf(Condition.NOT_EQUAL, end);
 
     code.mark(fire);
@@ -125,16 +123,31 @@ public final class NativeLoop {
       List<? extends NativePhase> phases, Assembler code, NativeLayout layout) {
     for (NativePhase phase : phases) {
       if (phase instanceof Pass pass) {
-        overLanes(
-            code,
-            WIDTH,
-            () -> AvxEmitter.emit(pass, new VectorBlock(code, layout::scratch), layout));
+        overLanes(code, WIDTH, () -> AvxEmitter.emit(pass, code, layout));
+      } else if (phase instanceof Guarded guarded) {
+        overLanes(code, WIDTH, () -> write(guarded, code, layout));
       } else if (phase instanceof Gather gather) {
         overLanes(code, 1, () -> gather.emit(code, layout));
       } else {
         overLanes(code, 1, () -> ((ScatterAdd) phase).emit(code, layout));
       }
     }
+  }
+
+  private static void write(Guarded guarded, Assembler code, NativeLayout layout) {
+    Label end = new Label();
+    AvxEmitter.emit(guarded.test(), code, layout);
+    test(code, layout.inLanes(guarded.row()));
+    code.jumpIf(Condition.EQUAL, end);
+    guarded.passes().forEach(pass -> AvxEmitter.emit(pass, code, layout));
+    code.mark(end);
+  }
+
+  /** Compares the bits of a vector with zero. */
+  private static void test(Assembler code, Address vector) {
+    Ymm bits = new Ymm(0);
+    code.vector(Avx.LOAD, bits, vector);
+    code.vector(Avx.TEST, bits, bits);
   }
 
   private static void overLanes(Assembler code, int atOnce, Runnable body) {

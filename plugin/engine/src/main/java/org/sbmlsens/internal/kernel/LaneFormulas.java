@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Constants;
+import org.sbmlsens.internal.code.Guarded;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.code.Machine;
+import org.sbmlsens.internal.code.Opcode;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Rows;
 import org.sbmlsens.internal.code.Splitter;
+import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.path.ProcessInstance;
@@ -23,6 +26,9 @@ import org.sbmlsens.internal.path.ProcessInstance;
  */
 final class LaneFormulas {
   private static final int LONGEST_PASS = 48;
+
+  /** About four powers, which is as many as the registers hold. */
+  private static final int LONGEST_INLINED_PASS = 320;
 
   /** A NaN that no row holds. It is mixed into a last input, so that an empty row matches none. */
   private static final long UNSEEN = 0x7FF8_0000_0BAD_0001L;
@@ -67,20 +73,36 @@ final class LaneFormulas {
         code, node -> constantIndex(node, side), own.known::containsKey, own::rowOf);
   }
 
-  /** Returns vector code that fills the same rows as the {@link Calls}, up to rounding. */
-  Code inlinedCalls() {
+  /**
+   * Returns vector code that fills the same rows as the {@link Calls}, up to rounding. It runs only
+   * where a firing has changed what it reads.
+   */
+  Guarded inlinedCalls() {
     Code code = Code.withoutCalls();
+    Code test = new Code();
+    Value changes = test.bits(0);
     for (int s = 0; s < sides.size(); s++) {
       int side = s;
       LaneRows.Side own = sides.get(side);
+      List<Node> terms =
+          own.known.keySet().stream()
+              .filter(node -> !node.isLeaf())
+              .sorted(Comparator.comparingInt(own::rowOf))
+              .toList();
       Lowering lowering =
           new Lowering(code, node -> constantIndex(node, side), Node::isLeaf, own::rowOf);
-      own.known.keySet().stream()
-          .filter(node -> !node.isLeaf())
-          .sorted(Comparator.comparingInt(own::rowOf))
-          .forEach(term -> code.store(own.rowOf(term), lowering.of(term)));
+      terms.forEach(term -> code.store(own.rowOf(term), lowering.of(term)));
+      for (Node variable : Tape.variablesOf(terms)) {
+        int last = rows.all.next();
+        Value bits = test.apply(Opcode.XOR, test.loadBits(own.rowOf(variable)), test.bits(UNSEEN));
+        changes = test.apply(Opcode.OR, changes, test.apply(Opcode.XOR, bits, test.loadBits(last)));
+        test.store(last, bits);
+      }
     }
-    return code;
+    int row = rows.all.next();
+    test.store(row, changes);
+    List<Pass> passes = Splitter.split(code, LONGEST_INLINED_PASS, rows.all);
+    return new Guarded(Splitter.whole(test), row, passes.stream().map(Pass::interleaved).toList());
   }
 
   /** Returns a fixed term's place among the {@link #constants}. */

@@ -4,26 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.Guarded;
 import org.sbmlsens.internal.code.NativeLoop;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Splitter;
+import org.sbmlsens.internal.code.Template;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** A process as machine code for lanes of paths or pairs. It serves all parameters and threads. */
 final class NativeProgram {
-  /** The processor starts on the next vector only if a side has this few instructions. */
+  /** For each side. In a longer pass, the processor cannot start early on the next vector. */
   private static final int LONGEST_PASS = 64;
-
-  /** About four powers, which is as many as the registers hold. */
-  private static final int LONGEST_FOR_CALLS = 320;
 
   /** The doubles that fit in the fastest cache. */
   private static final int CACHED = 4096;
-
-  /** Rows that overflow that cache anyway are best long, so that the processor fetches ahead. */
-  private static final int UNCACHED_LANES = 32;
 
   /** Up to this many jumps, trying each in every lane is as quick as a scatter. */
   private static final int MOST_JUMPS_TO_TRY = 16;
@@ -42,11 +38,9 @@ final class NativeProgram {
     rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
     StepFormulas terms = StepFormulas.of(process, functionals);
     formulas = new LaneFormulas(terms, rows, rows.sides);
-    List<Pass> calls =
-        Inlining.isSafe(terms.all(), process)
-            ? Splitter.split(formulas.inlinedCalls(), LONGEST_FOR_CALLS, rows.all).stream()
-                .map(Pass::interleaved)
-                .toList()
+    List<Guarded> calls =
+        formulas.hasCalls() && Inlining.isSafe(terms.all(), process)
+            ? List.of(formulas.inlinedCalls())
             : List.of();
     List<Pass> propose = new ArrayList<>(Draws.passes());
     if (process.jumps().size() > MOST_JUMPS_TO_TRY) {
@@ -62,11 +56,11 @@ final class NativeProgram {
     loop = NativeLoop.compile(step, rows.all, rows.stride);
   }
 
+  /** Returns about the lanes whose rows stay in the cache, but at least those of a tile. */
   private static int lanes(JumpProcess process, PathFunctionals functionals, int sides) {
     int rowsOfSide =
         process.quantities().size() + process.jumps().size() + 3 * functionals.terms().size();
-    int cached = CACHED / (LaneRows.ZERO + sides * rowsOfSide);
-    return cached < 16 && sides * rowsOfSide > 250 ? UNCACHED_LANES : Math.max(16 / sides, cached);
+    return Math.max(Template.COLUMNS / sides, CACHED / (LaneRows.ZERO + sides * rowsOfSide));
   }
 
   private List<Pass> passes(Code code) {

@@ -213,17 +213,23 @@ final class FiniteDifference implements Estimator {
     if (obstacle != null) {
       return;
     }
-    boolean isTooWide =
+    boolean isProven =
         level > 0
-            && (reached.stream()
-                    .anyMatch(
-                        cell ->
-                            isTooWide(level, cell, targets[cell])
-                                || paysToNarrow(level, cell, targets[cell]))
+            && (reached.stream().anyMatch(cell -> isTooWide(level, cell, targets[cell]))
                 || recipe
                     .fitting()
                     .showsBias(
                         parameter, quotients.get(level), cell -> estimate(level, cell), targets));
+    boolean isSuspected =
+        !isProven
+            && level > 0
+            && reached.stream().anyMatch(cell -> paysToNarrow(level, cell, targets[cell]));
+    if (isSuspected && count(level - 1) < count(level)) {
+      // What looks like bias may be the noise of the wider step, which is cheaper to remove.
+      quotients.get(level - 1).extend(count(level), targets, round);
+      return;
+    }
+    boolean isTooWide = isProven || (isSuspected && level <= EARLY_REFINEMENTS);
     isStuck = isTooWide && level > MOST_REFINEMENTS;
     if (isTooWide && !isStuck) {
       add(quotients.get(level).stencil().finer());
@@ -259,17 +265,20 @@ final class FiniteDifference implements Estimator {
    * often holds a run up long before the samples prove that it is there.
    */
   private boolean paysToNarrow(int level, int cell, double target) {
-    if (recipe.guidance() == null
-        || level > EARLY_REFINEMENTS
-        || context.goal().precision() == null) {
+    if (recipe.guidance() == null || context.goal().precision() == null) {
       return false;
     }
     Estimate estimate = estimate(level, cell);
     Errors errors = estimate.errors();
-    // The finer step multiplies the variance by about the ratio of the steps.
-    return estimate.isResolved()
-        && errors.bias() > Math.sqrt(Richardson.RATIO) * Math.max(errors.noise(), errors.floor())
-        && StoppingRule.needed(estimate, target, 0) > Math.max(2 * estimate.samples(), pilot());
+    if (!estimate.isResolved()
+        || errors.bias()
+            <= Math.sqrt(Richardson.RATIO) * Math.max(errors.noise(), errors.floor())) {
+      return false;
+    }
+    // No samples remove a bias. Within the target, it may still keep a run from being believed.
+    return estimate.halfWidth() > target
+        || estimate.samples() + StoppingRule.needed(Richardson.atFinerStep(estimate), target, 0)
+            < StoppingRule.needed(estimate, target, 0);
   }
 
   @Override

@@ -15,6 +15,9 @@ public final class Round {
   /** The most that a series gains in one round, which bounds the list of its blocks. */
   private static final long MOST_ADDED = 1 << 22;
 
+  private static final int LONG_SAMPLES = 64;
+  private static final double LONG_FIRINGS = 2e6;
+
   private final Map<Series, Long> counts = new LinkedHashMap<>();
 
   /** Returns the count that a series should reach next, on its way to the count that it needs. */
@@ -31,8 +34,15 @@ public final class Round {
     return this;
   }
 
-  /** The same, with the count raised to fill the lanes, as far as the goal allows. */
-  public Round fill(Series series, long count, Goal goal) {
+  /**
+   * The same for a guided series, with the count raised to fill the lanes as far as the goal
+   * allows. What a guide leaves has long tails, so its needs are rough, and a long series at most
+   * doubles.
+   */
+  public Round fill(Series series, long wanted, Goal goal) {
+    boolean isLong =
+        series.count() >= LONG_SAMPLES && series.count() * series.firingsPerSample() > LONG_FIRINGS;
+    long count = isLong ? Math.min(wanted, 2 * series.count()) : wanted;
     long lanes = series.scorer().design().lanes();
     long added = Math.max(0, count - series.count());
     long full = series.count() + (added + lanes - 1) / lanes * lanes;

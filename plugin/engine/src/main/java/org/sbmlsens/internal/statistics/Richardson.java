@@ -21,6 +21,21 @@ public record Richardson(Estimate fine, Estimate coarse, int order) {
    */
   private static final double DOUBT_AT_FULL_WIDTH = 1.5;
 
+  /** Forecasts an estimate from as many pairs at the next finer step, where fewer of them part. */
+  public static Estimate atFinerStep(Estimate estimate) {
+    Errors errors = estimate.errors();
+    return new Estimate(
+        estimate.value(),
+        new Errors(
+            errors.sampling() * Math.sqrt(RATIO),
+            errors.unseen() * RATIO,
+            errors.bias() / (RATIO * RATIO),
+            errors.floor() * RATIO),
+        estimate.freedom() / RATIO,
+        estimate.samples(),
+        estimate.support() / RATIO);
+  }
+
   /** Whether the quotients differ by more than noise could explain, even among many rows. */
   public boolean showsBias() {
     return fine.isResolved() && Math.abs(gap()) > 4 * noiseOfGap();

@@ -94,9 +94,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The Vector API, as the start-up script and the jar's manifest set it up. -->
+            <!-- Vector code, as the start-up script and the jar's manifest set it up. -->
             <argLine>-Xmx1g -XX:+UseSerialGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED
-              -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0</argLine>
+              -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -Dsbmlsens.native=true</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- So that a test that hangs fails the build. -->
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>

@@ -47,6 +47,10 @@ public record Jvm(String classPath, List<String> options, List<String> plugins) 
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options);
+    if (Runtime.version().feature() >= 22) {
+      // Loading machine code would print a warning. Java 17 starts more slowly with this option.
+      command.add("--enable-native-access=ALL-UNNAMED");
+    }
     command.addAll(
         List.of(
             "-XX:+ExitOnOutOfMemoryError",

@@ -26,6 +26,7 @@ final class Training {
     execute("simulate", brief, Path.of(models, "delayed-event.xml").toString());
     execute("simulate", brief, Path.of(models, "growing-compartment.xml").toString());
     execute("inspect", "--all", Path.of(models, "reversible-law.xml").toString());
+    execute("run", brief, Path.of(models, "toggle-switch.xml").toString());
     execute("run", "--help");
   }
 

@@ -25,9 +25,9 @@ import java.util.stream.IntStream;
 import org.sbmlsens.internal.network.Operator;
 
 /**
- * Logarithms, exponentials and powers in instructions that vectors have. They differ from {@link
- * Math}'s in the last two of sixteen digits, or three where the result is huge or tiny. Numbers
- * under 1e-307 count as about zero.
+ * Logarithms, exponentials and powers in instructions that vectors have. They agree with {@link
+ * Math}'s to thirteen digits, or twelve near the ends of a double's range. Numbers under 1e-307
+ * count as about zero.
  */
 public final class Elementary {
   public static final Set<Operator> OPERATORS = Set.of(Operator.POWER, Operator.EXP, Operator.LN);

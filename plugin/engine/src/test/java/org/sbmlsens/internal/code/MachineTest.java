@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.code;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.sbmlsens.internal.graph.Graph;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.RandomFormulas;
 import org.sbmlsens.internal.network.Operator;
+import org.sbmlsens.internal.x86.NativeLoader;
 
 /** Compiled and interpreted formulas agree, however the code is cut into passes. */
 class MachineTest {
@@ -39,44 +41,72 @@ class MachineTest {
         passes -> Machine.vector(passes, LANES));
   }
 
+  @Property(seed = "1", tries = 300)
+  void machineCode(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int longest) {
+    Assume.that(NativeLoader.isSupported());
+    RandomFormulas drawn = new RandomFormulas(seed, WITHOUT_CALLS, 7);
+    Constants constants = new Constants();
+    Rows rows = new Rows(RESULT + 1);
+    int due = rows.next();
+    List<Pass> passes = Splitter.split(lower(drawn, constants), longest, rows);
+    NativeLoop loop =
+        NativeLoop.compile(new NativeLoop.Step(List.of(), passes, due, List.of()), rows, LANES)
+            .orElseThrow();
+    double[] numbers = numbers(loop.layout().size(), LANES);
+    loop.layout().fill(numbers, 0, values(constants));
+    assertEquals(1, loop.run(numbers, 0, LANES, 0, 1));
+    assertResults(drawn, numbers, LANES);
+    assertThrows(IndexOutOfBoundsException.class, () -> loop.run(numbers, 1, LANES, 0, 1));
+  }
+
   @Property(seed = "1", tries = 200)
   void tableCode(@ForAll long seed, @ForAll TableCode.Mode mode) {
     RandomFormulas drawn = new RandomFormulas(seed, WITHOUT_CALLS, 6);
-    Code code = new Code();
     Constants constants = new Constants();
-    code.store(
-        RESULT, new Lowering(code, constants::indexOf, Node::isLeaf, Node::index).of(drawn.node));
     Rows rows = new Rows(RESULT + 1);
     Scheduler scheduler = new Scheduler(rows);
     TableCode table = new TableCode();
-    scheduler.add(code, table);
+    scheduler.add(lower(drawn, constants), table);
     int columns = Template.COLUMNS;
-    double[] numbers = new double[rows.count() * columns];
-    Arrays.setAll(numbers, i -> i < columns ? i / 4.0 : i * i % 5);
-    scheduler.fill(numbers, 0, columns, constants.tape().evaluate(new double[] {K}, new double[0]));
+    double[] numbers = numbers(rows.count() * columns, columns);
+    scheduler.fill(numbers, 0, columns, values(constants));
     TableCode.Runner runner = table.runner(mode);
     runner.prepare(0);
     runner.run(numbers);
-    for (int lane = 0; lane < columns; lane++) {
-      double[] state = {numbers[lane], numbers[columns + lane], numbers[2 * columns + lane]};
-      assertEquals(RandomFormulas.value(drawn.node, K, state), numbers[RESULT * columns + lane]);
-    }
+    assertResults(drawn, numbers, columns);
   }
 
   private static void check(
       RandomFormulas drawn, int longest, Function<List<Pass>, Machine> compiler) {
-    Code code = new Code();
     Constants constants = new Constants();
+    Rows rows = new Rows(RESULT + 1);
+    Machine machine = compiler.apply(Splitter.split(lower(drawn, constants), longest, rows));
+    double[] numbers = numbers(rows.count() * LANES, LANES);
+    machine.runAll(numbers, values(constants), 0, LANES);
+    assertResults(drawn, numbers, LANES);
+  }
+
+  private static Code lower(RandomFormulas drawn, Constants constants) {
+    Code code = new Code();
     code.store(
         RESULT, new Lowering(code, constants::indexOf, Node::isLeaf, Node::index).of(drawn.node));
-    Rows rows = new Rows(RESULT + 1);
-    Machine machine = compiler.apply(Splitter.split(code, longest, rows));
-    double[] numbers = new double[rows.count() * LANES];
-    Arrays.setAll(numbers, i -> i < LANES ? i / 4.0 : i * i % 5);
-    machine.runAll(numbers, constants.tape().evaluate(new double[] {K}, new double[0]), 0, LANES);
-    for (int lane = 0; lane < LANES; lane++) {
-      double[] state = {numbers[lane], numbers[LANES + lane], numbers[2 * LANES + lane]};
-      assertEquals(RandomFormulas.value(drawn.node, K, state), numbers[RESULT * LANES + lane]);
+    return code;
+  }
+
+  private static double[] values(Constants constants) {
+    return constants.tape().evaluate(new double[] {K}, new double[0]);
+  }
+
+  private static double[] numbers(int size, int lanes) {
+    double[] numbers = new double[size];
+    Arrays.setAll(numbers, i -> i < lanes ? i / 4.0 : i * i % 5);
+    return numbers;
+  }
+
+  private static void assertResults(RandomFormulas drawn, double[] numbers, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      double[] state = {numbers[lane], numbers[lanes + lane], numbers[2 * lanes + lane]};
+      assertEquals(RandomFormulas.value(drawn.node, K, state), numbers[RESULT * lanes + lane]);
     }
   }
 

@@ -16,12 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sbmlsens.internal.code.VectorSupport;
 import org.sbmlsens.internal.kernel.LaneKernel;
-import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.TileKernel;
 import org.sbmlsens.internal.path.Guide;
-import org.sbmlsens.internal.x86.NativeLoader;
 import org.sbmlsens.study.Question.Kernel;
 
 /** Every kernel gives, sample by sample, what the plain direct method gives. */
@@ -32,7 +30,7 @@ class KernelsAgreeTest {
   private static final LaneKernel ANY_LANES = new LaneKernel(400, 400);
   private static final int CELLS = 2;
 
-  private static List<Design> designs(Ensemble ensemble) {
+  static List<Design> designs(Ensemble ensemble) {
     Guide guide = guide(ensemble);
     return List.of(
         new Design.Single(),
@@ -85,7 +83,7 @@ class KernelsAgreeTest {
         ring(70));
   }
 
-  private static Sketch pair(String name) {
+  static Sketch pair(String name) {
     return new Sketch(name)
         .species("X", 4)
         .species("Y", 1)
@@ -118,19 +116,7 @@ class KernelsAgreeTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("models")
-  void machineCodeRepeatsTheReference(Sketch model) {
-    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
-    assumeTrue(NativeLoader.isSupported() && fitsLanes(reference));
-    Ensemble other = only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
-    for (Design design : designs(reference)) {
-      assertRepeats(reference, other, design, "vector");
-    }
-  }
-
-  private static void assertRepeats(
-      Ensemble reference, Ensemble other, Design design, String kernel) {
+  static void assertRepeats(Ensemble reference, Ensemble other, Design design, String kernel) {
     Samples wanted = run(reference, design);
     Samples got = run(other, design);
     String label = design.toString();
@@ -174,8 +160,7 @@ class KernelsAgreeTest {
   }
 
   /** Returns an ensemble that leaves to the sparse kernel what the given one does not support. */
-  private static Ensemble only(
-      SimulationKernel kernel, Kernel choice, Sketch model, Double... times) {
+  static Ensemble only(SimulationKernel kernel, Kernel choice, Sketch model, Double... times) {
     return model.on(List.of(kernel, new SparseKernel()), choice, null, "X, Y", times);
   }
 

@@ -81,6 +81,7 @@ record ModelTask(
           List.of(
               "-Xmx" + heapMegabytes + "m",
               "-XX:+UseSerialGC",
+              "-Dsbmlsens.native=true",
               "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0");
       workers = new WorkerPool(new Jvm(classPath(), options, List.of()));
     }

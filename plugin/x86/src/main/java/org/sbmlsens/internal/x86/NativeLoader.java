@@ -16,13 +16,13 @@ import java.util.function.Consumer;
  */
 public final class NativeLoader extends ClassLoader {
   private static final Class<JniFunction> TEMPLATE = JniFunction.class;
-  private static final boolean IS_SUPPORTED = isAllowed() && hasAvx2();
+  private static final boolean IS_SUPPORTED = Boolean.getBoolean("sbmlsens.native") && hasAvx2();
 
   private NativeLoader() {
     super(TEMPLATE.getClassLoader());
   }
 
-  /** Whether this machine can run the code, and the JVM's options allow it. */
+  /** Whether this machine can run the code, and {@code -Dsbmlsens.native=true} asks for it. */
   public static boolean isSupported() {
     return IS_SUPPORTED;
   }
@@ -57,18 +57,6 @@ public final class NativeLoader extends ClassLoader {
           .asSubclass(NativeFunction.class)
           .getConstructor(String.class)
           .newInstance(library.toString());
-    }
-  }
-
-  /** From Java 22 on, a host that has not enabled native access would get a warning. */
-  private static boolean isAllowed() {
-    try {
-      return !"false".equals(System.getProperty("sbmlsens.native"))
-          && (Runtime.version().feature() < 22
-              || (Boolean)
-                  Module.class.getMethod("isNativeAccessEnabled").invoke(TEMPLATE.getModule()));
-    } catch (ReflectiveOperationException unknown) {
-      return false;
     }
   }
 

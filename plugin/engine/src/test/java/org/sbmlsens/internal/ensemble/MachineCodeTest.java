@@ -1,0 +1,102 @@
+package org.sbmlsens.internal.ensemble;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sbmlsens.internal.kernel.KernelBatch;
+import org.sbmlsens.internal.kernel.NativeKernel;
+import org.sbmlsens.internal.kernel.SimulationKernel;
+import org.sbmlsens.internal.kernel.SparseKernel;
+import org.sbmlsens.internal.kernel.Workload;
+import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.study.Question.Kernel;
+
+/** The native kernel gives, sample by sample, what the plain direct method gives. */
+class MachineCodeTest {
+  /** Each model as it is, where every lane tries every jump, and with enough jumps to scatter. */
+  static Stream<Sketch> models() {
+    return Stream.concat(cases(), cases().map(MachineCodeTest::padded))
+        .filter(
+            model -> !model.on(Kernel.AUTO, null, "X, Y", 1.0).process().orElseThrow().drifts());
+  }
+
+  private static Stream<Sketch> cases() {
+    Sketch wide = KernelsAgreeTest.pair("more changes than an entry of the table holds");
+    StringBuilder changes = new StringBuilder("Y 1");
+    for (int i = 0; i < 14; i++) {
+      wide.species("P" + i, 0).reaction("P" + i, "P" + i + " -1 Y 1");
+      changes.append(" P").append(i).append(" 1");
+    }
+    return Stream.concat(
+        KernelsAgreeTest.models().stream(),
+        Stream.of(
+            wide.reaction("k * X / 4", changes.toString()),
+            KernelsAgreeTest.pair("a condition that a power meets exactly")
+                .reaction("piecewise(9 * k, (X * Y + 1)^(k / k * 3) == 125, 1)", "Y 1"),
+            KernelsAgreeTest.pair("a law with a power that changes its sign")
+                .reaction("k * ((X + Y)^1.5 - 9.5) * ln(2 + X * Y)", "Y -1"),
+            KernelsAgreeTest.pair("a call without vector code")
+                .reaction("k * (1 + sin(X - Y)) * X^1.5", "Y 1"),
+            KernelsAgreeTest.pair("counts that outgrow their tables")
+                .species("Z", 1)
+                .reaction("400 * k", "Z 1000")
+                .reaction("Z^0.2", "Y 1")
+                .reaction("exp(-Z / 1e5)", "Z 77")));
+  }
+
+  private static Sketch padded(Sketch model) {
+    for (int i = 1; i <= 16; i++) {
+      model.reaction("0.0" + i + " * Y", i % 2 == 0 ? "Y -1" : "X 1");
+    }
+    return model;
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void itRepeatsTheReference(Sketch model) {
+    assumeTrue(NativeLoader.isSupported());
+    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
+    Ensemble other = KernelsAgreeTest.only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
+    for (Design design : KernelsAgreeTest.designs(reference)) {
+      KernelsAgreeTest.assertRepeats(reference, other, design, "vector");
+    }
+  }
+
+  @Test
+  void aKernelThatDoesNotRunHereStillSetsTheCosts() {
+    SimulationKernel elsewhere =
+        new SimulationKernel() {
+          @Override
+          public boolean supports(Workload workload) {
+            return true;
+          }
+
+          @Override
+          public boolean runsHere(Workload workload) {
+            return false;
+          }
+
+          @Override
+          public double costOfFiring(Workload workload, int samples) {
+            return 0.25;
+          }
+
+          @Override
+          public KernelBatch.Outcome run(Workload workload, KernelBatch batch) {
+            throw new AssertionError();
+          }
+        };
+    Ensemble ensemble =
+        KernelsAgreeTest.models()
+            .get(0)
+            .on(List.of(elsewhere, new SparseKernel()), Kernel.AUTO, null, "X, Y", 2.0);
+    Design guided = KernelsAgreeTest.designs(ensemble).get(5);
+    assertEquals(0.25, ensemble.costOfFiring(guided));
+    assertEquals("sparse", ensemble.run(guided, 1, 0, 8, () -> false).kernel());
+  }
+}

@@ -1,0 +1,59 @@
+package org.sbmlsens.internal.x86;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.sbmlsens.internal.x86.Register.R12;
+import static org.sbmlsens.internal.x86.Register.R9;
+import static org.sbmlsens.internal.x86.Register.RAX;
+import static org.sbmlsens.internal.x86.Register.RBP;
+import static org.sbmlsens.internal.x86.Register.RCX;
+
+import java.util.HexFormat;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.sbmlsens.internal.x86.Operand.Ymm;
+
+/** Each comment is what a disassembler makes of the bytes. */
+class AssemblerTest {
+  private static String bytes(Consumer<Assembler> instructions) {
+    Assembler code = new Assembler();
+    instructions.accept(code);
+    return HexFormat.of().formatHex(code.toBytes());
+  }
+
+  @Test
+  void addressesTakeTheFormThatTheirBaseNeeds() {
+    // mov r9, [rbp + 0]
+    assertEquals("4c8b4d00", bytes(code -> code.move(R9, RBP.plus(0))));
+    // mov rax, [r12 + 0x80]
+    assertEquals("498b842480000000", bytes(code -> code.move(RAX, R12.plus(128))));
+    // mov [rbp + r9], rcx
+    assertEquals("4a894c0d00", bytes(code -> code.store(RBP.plus(R9), RCX)));
+  }
+
+  @Test
+  void vectorsNameAllSixteenRegisters() {
+    // vcmplt_oqpd ymm9, ymm14, [rbp - 8]
+    assertEquals(
+        "c4610dc24df811",
+        bytes(code -> code.vector(Avx.LESS, new Ymm(9), new Ymm(14), RBP.plus(-8))));
+    // vblendvpd ymm1, ymm2, ymm11, ymm12
+    assertEquals(
+        "c4c36d4bcbc0",
+        bytes(code -> code.blend(new Ymm(1), new Ymm(2), new Ymm(11), new Ymm(12))));
+    // vpsrlq ymm8, ymm3, 52
+    assertEquals(
+        "c4e13d73d334", bytes(code -> code.shift(Avx.SHIFT_RIGHT, new Ymm(8), new Ymm(3), 52)));
+  }
+
+  @Test
+  void aJumpNeedsItsLabel() {
+    Assembler.Label label = new Assembler.Label();
+    assertThrows(
+        IllegalStateException.class,
+        () -> bytes(code -> code.jumpIf(Assembler.Condition.BELOW, label)));
+    // jb to itself
+    assertEquals(
+        "0f82faffffff", bytes(code -> code.jumpIf(Assembler.Condition.BELOW, code.mark(label))));
+  }
+}

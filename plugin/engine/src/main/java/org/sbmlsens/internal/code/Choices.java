@@ -8,8 +8,9 @@ final class Choices {
 
   /** Which channel fires is as unpredictable as can be, so this goes by a sign, not a branch. */
   static double below(double a, double b, double otherwise) {
+    // The raw bits of a NaN may have either sign.
     return Double.longBitsToDouble(
-        ((Double.doubleToRawLongBits(a - b) >> 63) & BITS_OF_ONE)
+        ((Double.doubleToLongBits(a - b) >> 63) & BITS_OF_ONE)
             | Double.doubleToRawLongBits(otherwise));
   }
 

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.Operand.Ymm;
 import org.sbmlsens.internal.x86.Register;
 
 /**
  * Where machine code finds its numbers. All are in one array: first the rows, and then the numbers
- * that all lanes share. An AVX2 instruction cannot spread one number over a vector, so constants
- * are there four times.
+ * that all lanes share. AVX2 arithmetic reads whole vectors from memory, so constants are there
+ * four times.
  */
 public final class NativeLayout {
   /** Points at the first row. */
@@ -55,7 +56,7 @@ public final class NativeLayout {
 
   /** Returns how many bytes a row is from the first. */
   int offsetOf(int row) {
-    return row * stride * Double.BYTES;
+    return Objects.checkIndex(row * stride, firstShared) * Double.BYTES;
   }
 
   Address inLanes(int row) {

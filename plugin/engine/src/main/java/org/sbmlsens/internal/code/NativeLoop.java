@@ -74,7 +74,8 @@ public final class NativeLoop {
   }
 
   /**
-   * Takes steps in the first lanes until a proposal is due, and returns the number of proposals.
+   * Takes steps in the first lanes until a proposal is due, a flag says to stop or the most steps
+   * are taken. It returns the number of proposals.
    *
    * @param flags the sum of those that apply
    */

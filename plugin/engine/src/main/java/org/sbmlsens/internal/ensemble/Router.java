@@ -23,9 +23,9 @@ import org.sbmlsens.spi.Simulator;
 import org.sbmlsens.study.Question.Kernel;
 
 /**
- * Sends each design to the cheapest kernel that supports it. The choice goes by the model and the
- * batch and never by a clock. The costs that it reports are the same on every machine, so a seed
- * gives the same plan everywhere.
+ * Sends each design to the cheapest kernel that supports it. The choice goes by the model, the
+ * batch and what this machine can run, and never by a clock. The costs that it reports are the same
+ * on every machine, so a seed gives the same plan everywhere.
  *
  * @param simulator the simulator's name, or null to leave it to each coupling
  * @param choice the kernel that the user asked for; one that does not fit gives way

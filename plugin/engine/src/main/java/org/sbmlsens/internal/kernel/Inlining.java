@@ -11,7 +11,9 @@ import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.process.JumpProcess;
 
-/** Whether the calls in some formulas may be left to {@link Elementary}, which rounds otherwise. */
+/**
+ * Whether the calls in some formulas may be left to {@link Elementary}, which rounds differently.
+ */
 final class Inlining {
   private Inlining() {}
 
@@ -25,14 +27,17 @@ final class Inlining {
     }
     List<Node> values = new ArrayList<>(formulas);
     List<Node> conditions = new ArrayList<>();
+    // An observable may put a condition on a peak.
+    process.peaks().forEach(peak -> conditions.add(peak.argument()));
     for (Node node : operations(formulas)) {
       if (Lowering.needsCall(node) && !Elementary.OPERATORS.contains(node.operator())) {
         return false;
       }
       boolean isChoice = node.is(Operator.IF);
       values.addAll(node.arguments().subList(isChoice ? 1 : 0, node.arguments().size()));
-      if (isChoice && !isKink(node, signs)) {
-        conditions.add(node.argument(0));
+      if (isChoice) {
+        conditions.addAll(
+            isKink(node, signs) ? differences(node.argument(0)) : List.of(node.argument(0)));
       }
     }
     values.stream()
@@ -48,6 +53,13 @@ final class Inlining {
         && test.argument(1).is(0)
         && choice.argument(1).is(0)
         && (test.argument(0).equals(choice.argument(2)) || signs.contains(test.argument(0)));
+  }
+
+  /** Only a difference can owe its sign to the last digit. */
+  private static List<Node> differences(Node test) {
+    return operations(List.of(test)).stream()
+        .filter(node -> node.is(Operator.MINUS) || node.is(Operator.NEGATE))
+        .toList();
   }
 
   private static List<Node> operations(List<Node> formulas) {

@@ -22,7 +22,7 @@ import org.sbmlsens.internal.path.ProcessInstance;
 
 /**
  * Gives the formulas of a process their rows and constants. A term with a power or the like has no
- * vector instruction, so it gets a row that scalar code fills before each step.
+ * vector instruction, so it gets a row that is filled before each step.
  */
 final class LaneFormulas {
   private static final int LONGEST_PASS = 48;

@@ -116,6 +116,7 @@ final class Lanes {
     pathWarnings.turnTo(lane.sample);
     if (sheet.get(LaneRows.ALARM, i) != 0) {
       returnDraws(i);
+      clearIntegrands(i);
       settle(i, sheet.get(LaneRows.TIME, i), false);
       return;
     }
@@ -243,14 +244,22 @@ final class Lanes {
         if (side.blind[term] >= 0 && sheet.take(side.blind[term], i + side.column) != 0) {
           pathWarnings.blind(term);
         }
-        // The rest of this step multiplies it by a wait of zero, which would keep a NaN.
-        sheet.set(side.integrands[term], i + side.column, 0);
       }
     }
+    clearIntegrands(i);
     if (nextSample < batch.count()) {
       start(i);
     } else {
       moveLastLaneTo(i);
+    }
+  }
+
+  /** The rest of this step multiplies them by a wait of zero, which would keep a NaN. */
+  private void clearIntegrands(int i) {
+    for (Side side : sides) {
+      for (int row : side.integrands) {
+        sheet.set(row, i + side.column, 0);
+      }
     }
   }
 

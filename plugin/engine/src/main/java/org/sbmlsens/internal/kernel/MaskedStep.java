@@ -3,6 +3,7 @@ package org.sbmlsens.internal.kernel;
 import static org.sbmlsens.internal.code.Opcode.ADD;
 import static org.sbmlsens.internal.code.Opcode.BELOW;
 import static org.sbmlsens.internal.code.Opcode.DIV;
+import static org.sbmlsens.internal.code.Opcode.IF_LT;
 import static org.sbmlsens.internal.code.Opcode.LARGER;
 import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.SUB;
@@ -88,6 +89,7 @@ final class MaskedStep extends StepCode {
       if (functionals.terms().get(i).jump() == jump) {
         Value wait = code.apply(SUB, code.load(LaneRows.NEXT), code.load(LaneRows.TIME));
         Value rate = code.load(rates[s] + jump);
+        Value tiny = code.literal(1e-300);
         if (!functionals.terms().get(i).countsFirings()) {
           Value integral = code.apply(MUL, code.load(side.integrands[i]), wait);
           code.store(side.levels[i], code.apply(SUB, code.load(side.levels[i]), integral));
@@ -95,13 +97,15 @@ final class MaskedStep extends StepCode {
         }
         Value gain =
             side.blind[i] < 0
-                ? code.apply(SUB, fired, code.apply(MUL, rate, wait))
-                // The addend keeps a rate of zero, which cannot fire, from giving 0 / 0.
+                ? code.apply(SUB, fired, code.apply(MUL, code.load(side.integrands[i]), wait))
+                // A rate that is zero or NaN cannot fire, and must not spoil the term.
                 : code.apply(
                     MUL,
                     code.load(side.integrands[i]),
                     code.apply(
-                        SUB, code.apply(DIV, fired, plus(rate, code.literal(1e-300))), wait));
+                        SUB,
+                        code.apply(DIV, fired, code.apply(IF_LT, tiny, rate, rate, tiny)),
+                        wait));
         code.store(side.levels[i], plus(code.load(side.levels[i]), gain));
       }
     }

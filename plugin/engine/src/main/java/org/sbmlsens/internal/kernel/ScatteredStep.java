@@ -5,7 +5,6 @@ import static org.sbmlsens.internal.code.Opcode.AS_BITS;
 import static org.sbmlsens.internal.code.Opcode.AS_REAL;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.IF_EQ;
-import static org.sbmlsens.internal.code.Opcode.IF_LE;
 import static org.sbmlsens.internal.code.Opcode.IF_LT;
 import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.SUB;
@@ -30,7 +29,7 @@ import org.sbmlsens.internal.process.PathFunctionals;
 
 /**
  * A step for jumps that are too many to try in every lane. Vector code counts the strips that end
- * before the point. That is the number of the jump, which a {@link ScatterAdd} then fires. The
+ * beyond the point. That gives the number of the jump, which a {@link ScatterAdd} then fires. The
  * number after the last jump's fires none.
  */
 final class ScatteredStep extends StepCode {
@@ -110,10 +109,11 @@ final class ScatteredStep extends StepCode {
     begin();
     Value point = code.load(LaneRows.POINT);
     Value minusOne = code.literal(Double.longBitsToDouble(-1));
-    Value count = code.bits(FIRST_JUMP);
+    // Counting down leaves "none" for a point at infinity, even beside a rate that is NaN.
+    Value count = code.bits(FIRST_JUMP + jumps);
     for (int k = 0; k < jumps; k++) {
-      Value passed = code.apply(IF_LE, code.load(starts + k + 1), point, minusOne, zero);
-      count = code.apply(SUB, count, code.apply(AS_BITS, passed));
+      Value beyond = code.apply(IF_LT, point, code.load(starts + k + 1), minusOne, zero);
+      count = code.apply(ADD, count, code.apply(AS_BITS, beyond));
     }
     code.store(strip, code.apply(AS_REAL, count));
     return code;

@@ -130,11 +130,14 @@ final class TileRun {
       double point = rows[at(LaneRows.POINT) + lane];
       int last = lastJump - GROUP * groupsBeyond;
       int edge = edges + at(last) + lane;
+      // A dropped proposal fires nothing, though the edges may be NaN.
       chosen[i] =
-          last
-              - isBeyond(rows[edge - at(3)], point)
-              - isBeyond(rows[edge - at(1)], point)
-              - isBeyond(rows[edge - at(2)], point);
+          point == Double.POSITIVE_INFINITY
+              ? lastJump
+              : last
+                  - isBeyond(rows[edge - at(3)], point)
+                  - isBeyond(rows[edge - at(1)], point)
+                  - isBeyond(rows[edge - at(2)], point);
     }
   }
 

@@ -15,7 +15,9 @@ public final class Round {
   /** The most that a series gains in one round, which bounds the list of its blocks. */
   private static final long MOST_ADDED = 1 << 22;
 
+  /** A series is long past both of these. Before that, more rounds cost more than they save. */
   private static final int LONG_SAMPLES = 64;
+
   private static final double LONG_FIRINGS = 2e6;
 
   private final Map<Series, Long> counts = new LinkedHashMap<>();

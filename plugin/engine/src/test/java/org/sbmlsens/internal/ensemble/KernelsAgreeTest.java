@@ -73,6 +73,14 @@ class KernelsAgreeTest {
             .reaction("k * X", "Y 1")
             .event("Y > 2", "Y = 0")
             .event("X > 5", "X = 1", "delay 0.2", "fleeting"),
+        pair("a rate without a value in a state that an event ends at once")
+            .species("A", 1)
+            .species("B", 0)
+            .reaction("3 * k * A / (A + B)", "Y 1")
+            .reaction("2 * k * A / (k * A + B)", "Y 2")
+            .reaction("4 * A", "A -1")
+            .reaction("B", "B -1 A 1")
+            .event("A + B < 1", "A = 1"),
         pair("smooth forcing").reaction("k * X * (1 + sin(3 * time))", "Y 1"),
         pair("a rate rule").rateRule("v", 1, "X - v").reaction("k * v", "Y 1"),
         pair("many products, and a species named twice")

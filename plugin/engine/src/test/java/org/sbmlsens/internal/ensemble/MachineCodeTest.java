@@ -40,6 +40,9 @@ class MachineCodeTest {
                 .reaction("piecewise(9 * k, (X * Y + 1)^(k / k * 3) == 125, 1)", "Y 1"),
             KernelsAgreeTest.pair("a law with a power that changes its sign")
                 .reaction("k * ((X + Y)^1.5 - 9.5) * ln(2 + X * Y)", "Y -1"),
+            KernelsAgreeTest.pair("a law with a power that comes to rest at zero")
+                .species("Z", 12)
+                .reaction("k * (Z^(2 * k / k) - 100)", "Z -1 Y 1"),
             KernelsAgreeTest.pair("a call without vector code")
                 .reaction("k * (1 + sin(X - Y)) * X^1.5", "Y 1"),
             KernelsAgreeTest.pair("counts that outgrow their tables")
@@ -64,6 +67,20 @@ class MachineCodeTest {
     Ensemble other = KernelsAgreeTest.only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {
       KernelsAgreeTest.assertRepeats(reference, other, design, "vector");
+    }
+  }
+
+  @Test
+  void aPeakKeepsEveryDigitOfAPower() {
+    Sketch decay =
+        new Sketch("a rise and a fall")
+            .species("X", 9)
+            .species("S", 1)
+            .reaction("1e6 * S", "S -1 X 1")
+            .reaction("X", "X -1");
+    Samples paths = decay.paths(Kernel.AUTO, 8, "peak(X^(2 * k)) >= 100", 5.0);
+    for (int i = 0; i < paths.count(); i++) {
+      assertEquals(1, paths.value(i, 0, 0, 0));
     }
   }
 

@@ -29,7 +29,7 @@ public final class NativeLoader extends ClassLoader {
 
   /**
    * Returns a function with the body that the caller writes. There is none if it is not supported,
-   * or if the folder for temporary files is full, read-only or mounted without leave to execute.
+   * or if the folder for temporary files is full, read-only or mounted {@code noexec}.
    */
   public static Optional<NativeFunction> load(Consumer<Assembler> body) {
     if (!IS_SUPPORTED) {

@@ -5,19 +5,22 @@ import java.util.List;
 import java.util.Map;
 import org.sbmlsens.internal.x86.Assembler;
 import org.sbmlsens.internal.x86.Avx;
+import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.internal.x86.VectorBlock;
 import org.sbmlsens.internal.x86.VectorBlock.Vector;
 
-/** Writes a pass as AVX2 instructions for one vector of lanes. They give the bytecode's bits. */
+/** Writes a pass as instructions for one vector of lanes. They give the bytecode's bits. */
 final class AvxEmitter {
   private static final long SIGN = Long.MIN_VALUE;
 
+  private final InstructionSet set;
   private final VectorBlock block;
   private final NativeLayout layout;
   private final Vector[] vectors;
   private final Map<List<Object>, Vector> masks = new HashMap<>();
 
-  private AvxEmitter(VectorBlock block, NativeLayout layout, int size) {
+  private AvxEmitter(InstructionSet set, VectorBlock block, NativeLayout layout, int size) {
+    this.set = set;
     this.block = block;
     this.layout = layout;
     vectors = new Vector[size];
@@ -25,7 +28,7 @@ final class AvxEmitter {
 
   static void emit(Pass pass, Assembler code, NativeLayout layout) {
     VectorBlock block = new VectorBlock(code, layout::scratch);
-    AvxEmitter emitter = new AvxEmitter(block, layout, pass.size());
+    AvxEmitter emitter = new AvxEmitter(code.set, block, layout, pass.size());
     for (Value value : pass.instructions) {
       emitter.vectors[value.position] = emitter.compute(value);
     }
@@ -58,19 +61,21 @@ final class AvxEmitter {
       case MIN -> bothWays(Avx.MIN, Avx.OR, x[0], x[1]);
       case MAX ->
           block.apply(
-              Avx.OR, bothWays(Avx.MAX, Avx.AND, x[0], x[1]), mask(Avx.UNORDERED, x[0], x[1]));
+              Avx.OR,
+              bothWays(Avx.MAX, Avx.AND, x[0], x[1]),
+              choose(Avx.UNORDERED, x[0], x[1], literal(-1), literal(0)));
       case NEG -> block.apply(Avx.XOR, x[0], literal(SIGN));
       case ABS -> block.apply(Avx.AND, x[0], literal(~SIGN));
       case SQRT -> block.sqrt(x[0]);
       case LARGER -> block.apply(Avx.MAX, x[1], x[0]);
       case BELOW -> {
         Vector below =
-            block.apply(Avx.AND, mask(Avx.LESS, x[0], x[1]), literal(Double.doubleToLongBits(1)));
-        yield isLiteral(value, 2, 0) ? below : block.apply(Avx.OR, below, x[2]);
+            choose(Avx.LESS, x[0], x[1], literal(Double.doubleToLongBits(1)), literal(0));
+        yield x[2].equals(literal(0)) ? below : block.apply(Avx.OR, below, x[2]);
       }
-      case IF_LT -> choose(Avx.LESS, value, x);
-      case IF_LE -> choose(Avx.LESS_OR_EQUAL, value, x);
-      case IF_EQ -> choose(Avx.EQUAL, value, x);
+      case IF_LT -> choose(Avx.LESS, x[0], x[1], x[2], x[3]);
+      case IF_LE -> choose(Avx.LESS_OR_EQUAL, x[0], x[1], x[2], x[3]);
+      case IF_EQ -> choose(Avx.EQUAL, x[0], x[1], x[2], x[3]);
       case AND -> block.apply(Avx.AND, x[0], x[1]);
       case OR -> block.apply(Avx.OR, x[0], x[1]);
       case XOR -> block.apply(Avx.XOR, x[0], x[1]);
@@ -90,30 +95,24 @@ final class AvxEmitter {
     return block.apply(join, block.apply(extreme, a, b), block.apply(extreme, b, a));
   }
 
-  private Vector mask(Avx comparison, Vector a, Vector b) {
-    return masks.computeIfAbsent(
-        List.of(comparison, a, b), unused -> block.apply(comparison, a, b));
-  }
-
-  private Vector choose(Avx comparison, Value value, Vector[] x) {
+  private Vector choose(Avx comparison, Vector a, Vector b, Vector then, Vector otherwise) {
     // These two choices are just what the processor's minimum and maximum do.
-    if (comparison == Avx.LESS && x[2].equals(x[0]) && x[3].equals(x[1])) {
-      return block.apply(Avx.MIN, x[0], x[1]);
+    if (comparison == Avx.LESS && then.equals(a) && otherwise.equals(b)) {
+      return block.apply(Avx.MIN, a, b);
     }
-    if (comparison == Avx.LESS && x[2].equals(x[1]) && x[3].equals(x[0])) {
-      return block.apply(Avx.MAX, x[1], x[0]);
+    if (comparison == Avx.LESS && then.equals(b) && otherwise.equals(a)) {
+      return block.apply(Avx.MAX, b, a);
     }
-    Vector mask = mask(comparison, x[0], x[1]);
-    if (isLiteral(value, 3, 0)) {
-      return isLiteral(value, 2, -1) ? mask : block.apply(Avx.AND, mask, x[2]);
+    if (set == InstructionSet.AVX512) {
+      return block.choose(comparison, a, b, then, otherwise);
     }
-    return isLiteral(value, 2, 0)
-        ? block.apply(Avx.AND_NOT, mask, x[3])
-        : block.choose(mask, x[2], x[3]);
-  }
-
-  private static boolean isLiteral(Value value, int argument, long bits) {
-    Value operand = value.arguments.get(argument);
-    return operand.opcode == Opcode.LITERAL && operand.immediate == bits;
+    Vector mask =
+        masks.computeIfAbsent(List.of(comparison, a, b), unused -> block.apply(comparison, a, b));
+    if (otherwise.equals(literal(0))) {
+      return then.equals(literal(-1)) ? mask : block.apply(Avx.AND, mask, then);
+    }
+    return then.equals(literal(0))
+        ? block.apply(Avx.AND_NOT, mask, otherwise)
+        : block.choose(mask, then, otherwise);
   }
 }

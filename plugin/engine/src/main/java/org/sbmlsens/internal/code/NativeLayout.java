@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sbmlsens.internal.x86.Operand.Address;
-import org.sbmlsens.internal.x86.Operand.Ymm;
 import org.sbmlsens.internal.x86.Register;
 
 /**
  * Where machine code finds its numbers. All are in one array: first the rows, and then the numbers
- * that all lanes share. AVX2 arithmetic reads whole vectors from memory, so constants are there
- * four times.
+ * that all lanes share. Arithmetic reads whole vectors from memory, so a constant fills one.
  */
 public final class NativeLayout {
   /** Points at the first row. */
@@ -24,6 +22,7 @@ public final class NativeLayout {
   private static final int NO_CONSTANT = -1;
 
   private final int stride;
+  private final int width;
   private final int firstShared;
   private final List<Shared> shared = new ArrayList<>();
   private final Map<Long, Integer> literals = new HashMap<>();
@@ -33,7 +32,8 @@ public final class NativeLayout {
   /** One of the constants, or else some bits. */
   private record Shared(int constant, long bits) {}
 
-  NativeLayout(int rows, int stride) {
+  NativeLayout(int rows, int stride, int width) {
+    this.width = width;
     this.stride = stride;
     firstShared = rows * stride;
   }
@@ -94,11 +94,11 @@ public final class NativeLayout {
   }
 
   private int addVector(Shared number) {
-    while (size() % Ymm.DOUBLES != 0) {
+    while (size() % width != 0) {
       addBits(0);
     }
     int offset = end();
-    for (int lane = 0; lane < Ymm.DOUBLES; lane++) {
+    for (int lane = 0; lane < width; lane++) {
       shared.add(number);
     }
     return offset;

@@ -9,11 +9,9 @@ import java.util.Optional;
 import org.sbmlsens.internal.x86.Assembler;
 import org.sbmlsens.internal.x86.Assembler.Condition;
 import org.sbmlsens.internal.x86.Assembler.Label;
-import org.sbmlsens.internal.x86.Avx;
+import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.internal.x86.NativeFunction;
 import org.sbmlsens.internal.x86.NativeLoader;
-import org.sbmlsens.internal.x86.Operand.Address;
-import org.sbmlsens.internal.x86.Operand.Ymm;
 import org.sbmlsens.internal.x86.Register;
 
 /**
@@ -21,9 +19,6 @@ import org.sbmlsens.internal.x86.Register;
  * numbers, never a name from a model.
  */
 public final class NativeLoop {
-  /** The lanes in a vector. The code goes on to the end of its last one. */
-  public static final int WIDTH = Ymm.DOUBLES;
-
   /**
    * The first argument becomes {@link NativeLayout#ORIGIN}, and the second the end of the lanes.
    */
@@ -63,9 +58,9 @@ public final class NativeLoop {
    *
    * @param stride the length of a row, in whole vectors
    */
-  public static Optional<NativeLoop> compile(Step step, Rows rows, int stride) {
-    NativeLayout layout = new NativeLayout(rows.count(), stride);
-    return NativeLoader.load(code -> write(step, code, layout))
+  public static Optional<NativeLoop> compile(InstructionSet set, Step step, Rows rows, int stride) {
+    NativeLayout layout = new NativeLayout(rows.count(), stride, set.width);
+    return NativeLoader.load(set, code -> write(step, code, layout))
         .map(function -> new NativeLoop(function, layout, stride));
   }
 
@@ -75,7 +70,7 @@ public final class NativeLoop {
 
   /**
    * Takes steps in the first lanes until a proposal is due, a flag says to stop or the most steps
-   * are taken. It returns the number of proposals.
+   * are taken. It returns the number of proposals. The last vector is computed whole.
    *
    * @param flags the sum of those that apply
    */
@@ -109,7 +104,7 @@ public final class NativeLoop {
     code.mark(propose);
     write(step.propose(), code, layout);
     code.add(STEPS, 1);
-    test(code, layout.startOf(step.due()));
+    code.test(layout.startOf(step.due()));
     code.jumpIf(Condition.NOT_EQUAL, end);
 
     code.mark(fire);
@@ -124,9 +119,9 @@ public final class NativeLoop {
       List<? extends NativePhase> phases, Assembler code, NativeLayout layout) {
     for (NativePhase phase : phases) {
       if (phase instanceof Pass pass) {
-        overLanes(code, WIDTH, () -> AvxEmitter.emit(pass, code, layout));
+        overLanes(code, code.set.width, () -> AvxEmitter.emit(pass, code, layout));
       } else if (phase instanceof Guarded guarded) {
-        overLanes(code, WIDTH, () -> write(guarded, code, layout));
+        overLanes(code, code.set.width, () -> write(guarded, code, layout));
       } else if (phase instanceof Gather gather) {
         overLanes(code, 1, () -> gather.emit(code, layout));
       } else {
@@ -138,17 +133,10 @@ public final class NativeLoop {
   private static void write(Guarded guarded, Assembler code, NativeLayout layout) {
     Label end = new Label();
     AvxEmitter.emit(guarded.test(), code, layout);
-    test(code, layout.inLanes(guarded.row()));
+    code.test(layout.inLanes(guarded.row()));
     code.jumpIf(Condition.EQUAL, end);
     guarded.passes().forEach(pass -> AvxEmitter.emit(pass, code, layout));
     code.mark(end);
-  }
-
-  /** Compares the bits of a vector with zero. */
-  private static void test(Assembler code, Address vector) {
-    Ymm bits = new Ymm(0);
-    code.vector(Avx.LOAD, bits, vector);
-    code.vector(Avx.TEST, bits, bits);
   }
 
   private static void overLanes(Assembler code, int atOnce, Runnable body) {

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.x86.Assembler;
-import org.sbmlsens.internal.x86.Operand.Ymm;
 import org.sbmlsens.internal.x86.Register;
 
 /**
@@ -69,8 +68,7 @@ public record ScatterAdd(int choices, List<List<Addition>> entries, int unread)
       code.loadInt(TARGETS.get(j), ENTRY.plus(table + j * Integer.BYTES));
     }
     for (int j = 0; j < length; j++) {
-      code.addDouble(
-          LANES.plus(TARGETS.get(j)), ENTRY.plus(table + (offsets + j) * Long.BYTES), new Ymm(0));
+      code.addDouble(LANES.plus(TARGETS.get(j)), ENTRY.plus(table + (offsets + j) * Long.BYTES));
     }
     if (parts.size() > entries.size()) {
       code.loadInt(ENTRY, ENTRY.plus(table + (words - 1) * Long.BYTES));

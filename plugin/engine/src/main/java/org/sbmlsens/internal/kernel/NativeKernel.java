@@ -1,8 +1,7 @@
 package org.sbmlsens.internal.kernel;
 
-import org.sbmlsens.internal.code.NativeLoop;
 import org.sbmlsens.internal.code.Pass;
-import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.study.Question.Kernel;
 
 /**
@@ -23,13 +22,13 @@ public final class NativeKernel implements SimulationKernel {
 
   @Override
   public boolean runsHere(Workload workload) {
-    return NativeLoader.isSupported() && program(workload).loop.isPresent();
+    return !InstructionSet.available().isEmpty() && program(workload).loop.isPresent();
   }
 
   @Override
   public double costOfFiring(Workload workload, int samples) {
-    // Under a vector's worth of samples, lanes idle.
-    double idle = Math.max(1, (double) NativeLoop.WIDTH / samples);
+    // Under a vector's worth of samples, lanes idle. The cost must be the same on every machine.
+    double idle = Math.max(1, (double) InstructionSet.AVX2.width / samples);
     return idle * workload.code().costs().onNativeLanes(workload.sides());
   }
 

@@ -12,6 +12,7 @@ import org.sbmlsens.internal.code.Template;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
+import org.sbmlsens.internal.x86.InstructionSet;
 
 /** A process as machine code for lanes of paths or pairs. It serves all parameters and threads. */
 final class NativeProgram {
@@ -53,7 +54,10 @@ final class NativeProgram {
       step = new NativeLoop.Step(calls, propose, LaneRows.DUE, passes(code.fire()));
     }
     constants = formulas.constantTape();
-    loop = NativeLoop.compile(step, rows.all, rows.stride);
+    loop =
+        InstructionSet.available().stream()
+            .findFirst()
+            .flatMap(set -> NativeLoop.compile(set, step, rows.all, rows.stride));
   }
 
   /** Returns about the lanes whose rows stay in the cache, but at least those of a tile. */

@@ -14,7 +14,7 @@ import org.sbmlsens.internal.graph.Graph;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.RandomFormulas;
 import org.sbmlsens.internal.network.Operator;
-import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.InstructionSet;
 
 /** Compiled and interpreted formulas agree, however the code is cut into passes. */
 class MachineTest {
@@ -43,14 +43,17 @@ class MachineTest {
 
   @Property(seed = "1", tries = 300)
   void machineCode(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int longest) {
-    Assume.that(NativeLoader.isSupported());
+    InstructionSet.available().forEach(set -> checkMachineCode(set, seed, longest));
+  }
+
+  private static void checkMachineCode(InstructionSet set, long seed, int longest) {
     RandomFormulas drawn = new RandomFormulas(seed, WITHOUT_CALLS, 7);
     Constants constants = new Constants();
     Rows rows = new Rows(RESULT + 1);
     int due = rows.next();
     List<Pass> passes = Splitter.split(lower(drawn, constants), longest, rows);
     NativeLoop loop =
-        NativeLoop.compile(new NativeLoop.Step(List.of(), passes, due, List.of()), rows, LANES)
+        NativeLoop.compile(set, new NativeLoop.Step(List.of(), passes, due, List.of()), rows, LANES)
             .orElseThrow();
     double[] numbers = numbers(loop.layout().size(), LANES);
     loop.layout().fill(numbers, 0, values(constants));

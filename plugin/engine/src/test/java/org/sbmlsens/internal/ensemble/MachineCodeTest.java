@@ -1,7 +1,7 @@
 package org.sbmlsens.internal.ensemble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.Workload;
-import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.study.Question.Kernel;
 
 /** The native kernel gives, sample by sample, what the plain direct method gives. */
@@ -62,7 +62,7 @@ class MachineCodeTest {
   @ParameterizedTest
   @MethodSource("models")
   void itRepeatsTheReference(Sketch model) {
-    assumeTrue(NativeLoader.isSupported());
+    assumeFalse(InstructionSet.available().isEmpty());
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
     Ensemble other = KernelsAgreeTest.only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {

@@ -6,10 +6,16 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 import org.sbmlsens.internal.x86.Operand.Address;
-import org.sbmlsens.internal.x86.Operand.Ymm;
+import org.sbmlsens.internal.x86.Operand.VectorRegister;
 
 /** Encodes the few instructions that the kernels use. A target comes before its sources. */
 public final class Assembler {
+  /** The one mask register of AVX-512 that is used. Its number goes where a vector's would. */
+  static final VectorRegister MASK = new VectorRegister(1);
+
+  private static final VectorRegister SCRATCH = new VectorRegister(0);
+
+  public final InstructionSet set;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
   /** The label of each jump, by the position at which the jump ends. */
@@ -31,6 +37,10 @@ public final class Assembler {
     Condition(int opcode) {
       this.opcode = opcode;
     }
+  }
+
+  Assembler(InstructionSet set) {
+    this.set = set;
   }
 
   public void move(Register target, Operand source) {
@@ -80,6 +90,18 @@ public final class Assembler {
     putInt(bits);
   }
 
+  /** Compares the bits of a vector with zero. */
+  public void test(Address vector) {
+    vector(Avx.LOAD, SCRATCH, vector);
+    if (set == InstructionSet.AVX2) {
+      vector(Avx.TEST, SCRATCH, SCRATCH);
+    } else {
+      vector(Avx.TEST_INTO_MASK, MASK, SCRATCH, SCRATCH);
+      // kortestw k1, k1
+      put(0xC5, 0xF8, 0x98, 0xC9);
+    }
+  }
+
   void push(Register source) {
     general(false, 0xFF, 6, source);
   }
@@ -113,32 +135,32 @@ public final class Assembler {
   }
 
   /** Writes an instruction with one source. For a store, the two change places. */
-  public void vector(Avx instruction, Ymm target, Operand source) {
-    vex(instruction, true, target.number(), 0, source);
+  void vector(Avx instruction, VectorRegister target, Operand source) {
+    packed(instruction, target.number(), 0, source);
   }
 
-  void vector(Avx instruction, Ymm target, Ymm first, Operand second) {
-    vex(instruction, true, target.number(), first.number(), second);
+  void vector(Avx instruction, VectorRegister target, VectorRegister first, Operand second) {
+    packed(instruction, target.number(), first.number(), second);
     if (instruction.variant >= 0) {
       put(instruction.variant);
     }
   }
 
-  void shift(Avx direction, Ymm target, Ymm source, int distance) {
-    vex(direction, true, direction.variant, target.number(), source);
+  void shift(Avx direction, VectorRegister target, VectorRegister source, int distance) {
+    packed(direction, direction.variant, target.number(), source);
     put(distance);
   }
 
-  void blend(Ymm target, Ymm otherwise, Operand then, Ymm mask) {
-    vex(Avx.BLEND, true, target.number(), otherwise.number(), then);
+  void blend(VectorRegister target, VectorRegister otherwise, Operand then, VectorRegister mask) {
+    packed(Avx.BLEND, target.number(), otherwise.number(), then);
     put(mask.number() << 4);
   }
 
-  /** Adds one double in memory to another, through a register. */
-  public void addDouble(Address target, Address source, Ymm scratch) {
-    vex(Avx.LOAD, false, scratch.number(), 0, source);
-    vex(Avx.ADD, false, scratch.number(), scratch.number(), target);
-    vex(Avx.STORE, false, scratch.number(), 0, target);
+  /** Adds one double in memory to another. */
+  public void addDouble(Address target, Address source) {
+    vex(Avx.LOAD, false, SCRATCH.number(), 0, source);
+    vex(Avx.ADD, false, SCRATCH.number(), SCRATCH.number(), target);
+    vex(Avx.STORE, false, SCRATCH.number(), 0, target);
   }
 
   byte[] toBytes() {
@@ -155,7 +177,29 @@ public final class Assembler {
 
   private void general(boolean isWide, int opcode, int register, Operand other) {
     put(0x40 | (isWide ? 8 : 0) | highBits(register, other), opcode);
-    operands(register, other);
+    operands(register, other, 1);
+  }
+
+  private void packed(Avx instruction, int register, int first, Operand other) {
+    if (set == InstructionSet.AVX2) {
+      vex(instruction, true, register, first, other);
+    } else {
+      evex(instruction, register, first, other);
+    }
+  }
+
+  /** Writes an instruction for eight doubles. */
+  private void evex(Avx instruction, int register, int first, Operand other) {
+    // The fifth bit of a register in the last place goes where an index's fourth would.
+    int high = highBits(register, other) << 1 | (other.number() >> 4) << 2 | register >> 4;
+    int mask = instruction == Avx.BLEND_BY_MASK ? MASK.number() : 0;
+    put(
+        0x62,
+        (~high & 15) << 4 | instruction.table,
+        0b1000_0101 | (~first & 15) << 3,
+        0b0100_0000 | (~first & 16) >> 1 | mask,
+        instruction.opcode);
+    operands(register, other, set.width * Double.BYTES);
   }
 
   /** Writes an instruction for four doubles, or for one. */
@@ -165,25 +209,29 @@ public final class Assembler {
         (~highBits(register, other) & 7) << 5 | instruction.table,
         (~first & 15) << 3 | (isPacked ? 0b101 : 0b011),
         instruction.opcode);
-    operands(register, other);
+    operands(register, other, 1);
   }
 
   /** Returns the fourth bits of the registers' numbers, which go into a prefix. */
   private static int highBits(int register, Operand other) {
     int index =
         other instanceof Address address && address.index() != null ? address.index().number() : 0;
-    return (register >> 3) << 2 | (index >> 3) << 1 | other.number() >> 3;
+    return (register & 8) >> 1 | (index & 8) >> 2 | (other.number() & 8) >> 3;
   }
 
-  /** Writes the bytes that the manual calls ModR/M, SIB and displacement. */
-  private void operands(int register, Operand other) {
+  /**
+   * Writes the bytes that the manual calls ModR/M, SIB and displacement.
+   *
+   * @param unit the bytes in which a short displacement counts
+   */
+  private void operands(int register, Operand other, int unit) {
     int fields = (register & 7) << 3;
     int base = other.number() & 7;
     if (!(other instanceof Address address)) {
       put(0xC0 | fields | base);
       return;
     }
-    boolean isNear = address.bytes() == (byte) address.bytes();
+    boolean isNear = address.bytes() == unit * (byte) (address.bytes() / unit);
     fields |= isNear ? 0x40 : 0x80;
     // The stack pointer's number means "see the next byte" as a base, and "none" as an index.
     int escape = Register.RSP.number();
@@ -195,7 +243,7 @@ public final class Assembler {
       put(fields | base);
     }
     if (isNear) {
-      put(address.bytes());
+      put(address.bytes() / unit);
     } else {
       putInt(address.bytes());
     }

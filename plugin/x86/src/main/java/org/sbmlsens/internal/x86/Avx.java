@@ -23,7 +23,7 @@ public enum Avx {
   ADD_BITS(0xD4),
   SUB_BITS(0xFB),
 
-  /** A comparison sets all bits of the lanes in which it holds. */
+  /** A comparison marks the lanes in which it holds: in a vector, or in a mask of AVX-512. */
   EQUAL(1, 0xC2, 0x00),
   LESS(1, 0xC2, 0x11),
   LESS_OR_EQUAL(1, 0xC2, 0x12),
@@ -38,7 +38,13 @@ public enum Avx {
   TEST(2, 0x17, -1),
 
   /** {@code c ? b : a}, by the sign bits of c. */
-  BLEND(3, 0x4B, -1);
+  BLEND(3, 0x4B, -1),
+
+  /** For AVX-512: marks the lanes in which {@code a & b} has a bit. */
+  TEST_INTO_MASK(2, 0x27, -1),
+
+  /** For AVX-512: b in the lanes that a mask marks, and a in the others. */
+  BLEND_BY_MASK(2, 0x65, -1);
 
   final int table;
   final int opcode;

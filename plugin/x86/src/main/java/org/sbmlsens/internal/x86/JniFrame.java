@@ -33,8 +33,8 @@ final class JniFrame {
 
   private JniFrame() {}
 
-  static byte[] around(Consumer<Assembler> body) {
-    Assembler code = new Assembler();
+  static byte[] around(InstructionSet set, Consumer<Assembler> body) {
+    Assembler code = new Assembler(set);
     SAVED.forEach(code::push);
     List<Operand> passed = List.of(RCX, R8, R9, RSP.plus((SAVED.size() + 1) * Long.BYTES));
     for (int i = 0; i < passed.size(); i++) {

@@ -3,15 +3,12 @@ package org.sbmlsens.internal.x86;
 import org.jspecify.annotations.Nullable;
 
 /** What an instruction reads or writes. */
-public sealed interface Operand permits Register, Operand.Ymm, Operand.Address {
+public sealed interface Operand permits Register, Operand.VectorRegister, Operand.Address {
   /** Returns the number of the register, or that of an address's base. */
   int number();
 
-  /** A register of four doubles. */
-  record Ymm(int number) implements Operand {
-    public static final int COUNT = 16;
-    public static final int DOUBLES = 4;
-  }
+  /** A register as wide as the instruction set's vectors. */
+  record VectorRegister(int number) implements Operand {}
 
   /** The sum of one or two registers and a number of bytes. */
   record Address(Register base, @Nullable Register index, int bytes) implements Operand {

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.x86.Operand.Address;
-import org.sbmlsens.internal.x86.Operand.Ymm;
+import org.sbmlsens.internal.x86.Operand.VectorRegister;
 
 /**
- * Straight-line code on any number of vectors, which it then fits into the sixteen registers. When
- * none is free, the vector that is needed last goes to memory, as in Belady's algorithm.
+ * Straight-line code on any number of vectors, which it then fits into the registers. When none is
+ * free, the vector that is needed last goes to memory, as in Belady's algorithm.
  */
 public final class VectorBlock {
   private final List<Step> steps = new ArrayList<>();
@@ -22,18 +22,18 @@ public final class VectorBlock {
   /** What each address is known to hold. Two different addresses must not overlap. */
   private final Map<Address, Vector> loaded = new HashMap<>();
 
-  private final @Nullable Vector[] registers = new Vector[Ymm.COUNT];
+  private final @Nullable Vector[] registers;
   private final Assembler assembler;
   private final IntFunction<Address> scratch;
   private int scratchUsed;
 
-  /** Four doubles that are loaded or computed once. */
+  /** Doubles that are loaded or computed once. */
   public static final class Vector {
     /** The steps that have yet to read it. */
     private final Deque<Integer> uses = new ArrayDeque<>();
 
     private @Nullable Address address;
-    private @Nullable Ymm register;
+    private @Nullable VectorRegister register;
 
     private int nextUse() {
       return uses.isEmpty() ? Integer.MAX_VALUE : uses.getFirst();
@@ -51,6 +51,7 @@ public final class VectorBlock {
   public VectorBlock(Assembler assembler, IntFunction<Address> scratch) {
     this.assembler = assembler;
     this.scratch = scratch;
+    registers = new Vector[assembler.set.registers];
   }
 
   public Vector load(Address address) {
@@ -80,7 +81,7 @@ public final class VectorBlock {
         () -> {
           // Only the second source can be read from memory.
           Avx mirrored = a.register == null && a.uses.size() == 1 ? instruction.mirrored() : null;
-          Ymm first = inRegister(mirrored == null ? a : b);
+          VectorRegister first = inRegister(mirrored == null ? a : b);
           Operand second = anywhere(mirrored == null ? b : a);
           release(a, b);
           assembler.vector(
@@ -106,20 +107,32 @@ public final class VectorBlock {
     add(
         List.of(bits),
         () -> {
-          Ymm source = inRegister(bits);
+          VectorRegister source = inRegister(bits);
           release(bits);
           assembler.shift(direction, newRegister(result), source, distance);
         });
     return result;
   }
 
+  /** Chooses lane by lane with AVX-512, in which a comparison does not give a vector. */
+  public Vector choose(Avx comparison, Vector a, Vector b, Vector then, Vector otherwise) {
+    add(
+        List.of(a, b),
+        () -> {
+          assembler.vector(comparison, Assembler.MASK, inRegister(a), anywhere(b));
+          release(a, b);
+        });
+    return apply(Avx.BLEND_BY_MASK, otherwise, then);
+  }
+
+  /** Chooses lane by lane with AVX2. */
   public Vector choose(Vector mask, Vector then, Vector otherwise) {
     Vector result = new Vector();
     add(
         List.of(mask, then, otherwise),
         () -> {
-          Ymm condition = inRegister(mask);
-          Ymm first = inRegister(otherwise);
+          VectorRegister condition = inRegister(mask);
+          VectorRegister first = inRegister(otherwise);
           Operand second = anywhere(then);
           release(mask, then, otherwise);
           assembler.blend(newRegister(result), first, second, condition);
@@ -144,11 +157,11 @@ public final class VectorBlock {
         : inRegister(vector);
   }
 
-  private Ymm inRegister(Vector vector) {
+  private VectorRegister inRegister(Vector vector) {
     if (vector.register != null) {
       return vector.register;
     }
-    Ymm register = newRegister(vector);
+    VectorRegister register = newRegister(vector);
     assembler.vector(Avx.LOAD, register, Objects.requireNonNull(vector.address));
     return register;
   }
@@ -159,12 +172,12 @@ public final class VectorBlock {
     }
   }
 
-  private Ymm newRegister(Vector vector) {
+  private VectorRegister newRegister(Vector vector) {
     int best = 0;
     for (int i = 1; i < registers.length; i++) {
       best = nextUse(i) > nextUse(best) ? i : best;
     }
-    Ymm register = new Ymm(best);
+    VectorRegister register = new VectorRegister(best);
     Vector evicted = registers[best];
     if (evicted != null) {
       if (evicted.address == null && !evicted.uses.isEmpty()) {

@@ -11,12 +11,20 @@ import static org.sbmlsens.internal.x86.Register.RCX;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.sbmlsens.internal.x86.Operand.Ymm;
+import org.sbmlsens.internal.x86.Operand.VectorRegister;
 
 /** Each comment is what a disassembler makes of the bytes. */
 class AssemblerTest {
+  private static VectorRegister v(int number) {
+    return new VectorRegister(number);
+  }
+
   private static String bytes(Consumer<Assembler> instructions) {
-    Assembler code = new Assembler();
+    return bytes(InstructionSet.AVX2, instructions);
+  }
+
+  private static String bytes(InstructionSet set, Consumer<Assembler> instructions) {
+    Assembler code = new Assembler(set);
     instructions.accept(code);
     return HexFormat.of().formatHex(code.toBytes());
   }
@@ -34,16 +42,11 @@ class AssemblerTest {
   @Test
   void vectorsNameAllSixteenRegisters() {
     // vcmplt_oqpd ymm9, ymm14, [rbp - 8]
-    assertEquals(
-        "c4610dc24df811",
-        bytes(code -> code.vector(Avx.LESS, new Ymm(9), new Ymm(14), RBP.plus(-8))));
+    assertEquals("c4610dc24df811", bytes(code -> code.vector(Avx.LESS, v(9), v(14), RBP.plus(-8))));
     // vblendvpd ymm1, ymm2, ymm11, ymm12
-    assertEquals(
-        "c4c36d4bcbc0",
-        bytes(code -> code.blend(new Ymm(1), new Ymm(2), new Ymm(11), new Ymm(12))));
+    assertEquals("c4c36d4bcbc0", bytes(code -> code.blend(v(1), v(2), v(11), v(12))));
     // vpsrlq ymm8, ymm3, 52
-    assertEquals(
-        "c4e13d73d334", bytes(code -> code.shift(Avx.SHIFT_RIGHT, new Ymm(8), new Ymm(3), 52)));
+    assertEquals("c4e13d73d334", bytes(code -> code.shift(Avx.SHIFT_RIGHT, v(8), v(3), 52)));
   }
 
   @Test

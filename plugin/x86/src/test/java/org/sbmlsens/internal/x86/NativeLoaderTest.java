@@ -3,6 +3,7 @@ package org.sbmlsens.internal.x86;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sbmlsens.internal.x86.NativeFunction.ARGUMENTS;
 import static org.sbmlsens.internal.x86.NativeFunction.ARRAY;
@@ -13,20 +14,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.VectorBlock.Vector;
 
 class NativeLoaderTest {
   @BeforeEach
   void needsTheProcessor() {
-    assumeTrue(NativeLoader.isSupported());
+    assumeFalse(InstructionSet.available().isEmpty());
   }
 
   private static NativeFunction argument(int position) {
-    return NativeLoader.load(code -> code.move(RESULT, ARGUMENTS.get(position))).orElseThrow();
+    return NativeLoader.load(
+            InstructionSet.AVX2, code -> code.move(RESULT, ARGUMENTS.get(position)))
+        .orElseThrow();
   }
 
   @Test
@@ -50,32 +56,32 @@ class NativeLoaderTest {
   }
 
   /** Forty vectors are alive at once, and each is overwritten before it is read. */
-  @Test
-  void aBlockKeepsMoreVectorsThanThereAreRegisters() {
+  @ParameterizedTest
+  @EnumSource
+  void aBlockKeepsMoreVectorsThanThereAreRegisters(InstructionSet set) {
+    assumeTrue(InstructionSet.available().contains(set));
     int count = 40;
+    IntFunction<Address> vector = position -> ARRAY.plus(set.width * Double.BYTES * position);
     NativeFunction reverse =
         NativeLoader.load(
+                set,
                 code -> {
-                  VectorBlock block = new VectorBlock(code, n -> vector(count + n));
+                  VectorBlock block = new VectorBlock(code, n -> vector.apply(count + n));
                   List<Vector> old = new ArrayList<>();
                   for (int i = 0; i < count; i++) {
-                    old.add(block.load(vector(i)));
+                    old.add(block.load(vector.apply(i)));
                   }
                   for (int i = 0; i < count; i++) {
                     block.store(
-                        vector(i), block.apply(Avx.SUB, old.get(count - 1 - i), old.get(0)));
+                        vector.apply(i), block.apply(Avx.SUB, old.get(count - 1 - i), old.get(0)));
                   }
                   block.finish();
                 })
             .orElseThrow();
-    double[] numbers = IntStream.range(0, 3 * 4 * count).mapToDouble(i -> i).toArray();
+    double[] numbers = IntStream.range(0, 3 * set.width * count).mapToDouble(i -> i).toArray();
     reverse.call(numbers, 0, 0, 0, 0);
-    for (int i = 0; i < 4 * count; i++) {
-      assertEquals(4 * (count - 1 - i / 4), numbers[i]);
+    for (int i = 0; i < set.width * count; i++) {
+      assertEquals(set.width * (count - 1 - i / set.width), numbers[i]);
     }
-  }
-
-  private static Address vector(int position) {
-    return ARRAY.plus(4 * Double.BYTES * position);
   }
 }

@@ -22,8 +22,8 @@ final class NativeProgram {
   /** The doubles that fit in the fastest cache. */
   private static final int CACHED = 4096;
 
-  /** Up to this many jumps, trying each in every lane is as quick as a scatter. */
-  private static final int MOST_JUMPS_TO_TRY = 16;
+  /** Up to this many jumps for each lane of a vector, trying all is as quick as a scatter. */
+  private static final int MOST_JUMPS_TO_TRY = 4;
 
   final JumpProcess process;
   final LaneRows rows;
@@ -43,8 +43,10 @@ final class NativeProgram {
         formulas.hasCalls() && Inlining.isSafe(terms.all(), process)
             ? List.of(formulas.inlinedCalls())
             : List.of();
+    InstructionSet set =
+        InstructionSet.available().stream().findFirst().orElse(InstructionSet.AVX2);
     List<Pass> propose = new ArrayList<>(Draws.passes());
-    if (process.jumps().size() > MOST_JUMPS_TO_TRY) {
+    if (process.jumps().size() > MOST_JUMPS_TO_TRY * set.width) {
       ScatteredStep code = new ScatteredStep(process, functionals, rows, formulas);
       propose.addAll(passes(code.propose()));
       step = new NativeLoop.Step(calls, propose, LaneRows.DUE, code.fire(this::passes));
@@ -54,10 +56,7 @@ final class NativeProgram {
       step = new NativeLoop.Step(calls, propose, LaneRows.DUE, passes(code.fire()));
     }
     constants = formulas.constantTape();
-    loop =
-        InstructionSet.available().stream()
-            .findFirst()
-            .flatMap(set -> NativeLoop.compile(set, step, rows.all, rows.stride));
+    loop = NativeLoop.compile(set, step, rows.all, rows.stride);
   }
 
   /** Returns about the lanes whose rows stay in the cache, but at least those of a tile. */

@@ -53,8 +53,8 @@ class MachineCodeTest {
   }
 
   private static Sketch padded(Sketch model) {
-    for (int i = 1; i <= 16; i++) {
-      model.reaction("0.0" + i + " * Y", i % 2 == 0 ? "Y -1" : "X 1");
+    for (int i = 1; i <= 32; i++) {
+      model.reaction(i + " * Y / 500", i % 2 == 0 ? "Y -1" : "X 1");
     }
     return model;
   }

@@ -16,6 +16,7 @@ public final class Lowering {
   private final ToIntFunction<Node> constantOf;
   private final Predicate<Node> hasRow;
   private final ToIntFunction<Node> rowOf;
+  private final WholePowers powers;
   private final Map<Node, Value> lowered = new HashMap<>();
 
   /**
@@ -29,6 +30,17 @@ public final class Lowering {
       ToIntFunction<Node> constantOf,
       Predicate<Node> hasRow,
       ToIntFunction<Node> rowOf) {
+    this(code, constantOf, hasRow, rowOf, WholePowers.NONE);
+  }
+
+  /** The same, for code in which some powers are products. */
+  public Lowering(
+      Code code,
+      ToIntFunction<Node> constantOf,
+      Predicate<Node> hasRow,
+      ToIntFunction<Node> rowOf,
+      WholePowers powers) {
+    this.powers = powers;
     this.code = code;
     this.constantOf = constantOf;
     this.hasRow = hasRow;
@@ -107,7 +119,7 @@ public final class Lowering {
       case OR -> choose(x[0], yes, choose(x[1], yes, no));
       case NOT -> choose(x[0], no, yes);
       case IF -> choose(x[0], x[1], x[2]);
-      default -> code.call(operator, x);
+      default -> powers.has(node) ? powers.multiply(code, node, x[0]) : code.call(operator, x);
     };
   }
 

@@ -1,10 +1,12 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.code.WholePowers;
 import org.sbmlsens.internal.path.CompiledProcess;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.internal.path.ProcessInstance;
@@ -25,10 +27,11 @@ public final class KernelCache {
   private final List<Double> times;
   private final @Nullable LaneProgram[] lanePrograms = new LaneProgram[2];
   private final @Nullable TileProgram[] tilePrograms = new TileProgram[2];
-  private final @Nullable NativeProgram[] nativePrograms = new NativeProgram[2];
+  private final Map<List<Object>, NativeProgram> nativePrograms = new HashMap<>();
   private final Map<List<Number>, ProcessInstance> instances = new LinkedHashMap<>();
   private @Nullable CompiledProcess compiled;
   private @Nullable Costs costs;
+  private @Nullable Exponents exponents;
 
   /** The last one asked for; a run seldom has more than one guide. */
   private volatile Timetable timetable;
@@ -86,8 +89,13 @@ public final class KernelCache {
     return cached(tilePrograms, sides, () -> new TileProgram(process, functionals, sides));
   }
 
-  NativeProgram nativeProgram(int sides) {
-    return cached(nativePrograms, sides, () -> new NativeProgram(process, functionals, sides));
+  synchronized NativeProgram nativeProgram(int sides, List<ProcessInstance> models) {
+    if (exponents == null) {
+      exponents = new Exponents(process, functionals);
+    }
+    WholePowers powers = exponents.wholeIn(models);
+    return nativePrograms.computeIfAbsent(
+        List.of(sides, powers), unused -> new NativeProgram(process, functionals, sides, powers));
   }
 
   private synchronized <T> T cached(@Nullable T[] programs, int sides, Supplier<T> compiler) {

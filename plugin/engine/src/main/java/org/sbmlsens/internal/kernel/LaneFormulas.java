@@ -16,6 +16,7 @@ import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Rows;
 import org.sbmlsens.internal.code.Splitter;
 import org.sbmlsens.internal.code.Value;
+import org.sbmlsens.internal.code.WholePowers;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.path.ProcessInstance;
@@ -38,6 +39,7 @@ final class LaneFormulas {
 
   private final LaneRows rows;
   private final List<LaneRows.Side> sides;
+  private final WholePowers powers;
   private final Constants constants = new Constants();
   private final List<CountTable.Recipe> recipes = new ArrayList<>();
   private final Machine calls;
@@ -51,6 +53,7 @@ final class LaneFormulas {
   LaneFormulas(StepFormulas formulas, LaneRows rows, List<LaneRows.Side> sides) {
     this.rows = rows;
     this.sides = sides;
+    powers = formulas.powers();
     for (int side = 0; side < sides.size(); side++) {
       for (Map.Entry<Node, Node> table : formulas.tables().entrySet()) {
         addTable(table.getKey(), table.getValue(), side);
@@ -59,8 +62,7 @@ final class LaneFormulas {
     callPasses = Splitter.split(calls(formulas.all()), LONGEST_PASS, rows.all);
     calls = Machine.scalar(callPasses, rows.stride);
     List<Node> variables =
-        Tape.variablesOf(formulas.operations().stream().filter(Lowering::needsCall).toList())
-            .stream()
+        Tape.variablesOf(formulas.operations().stream().filter(powers::needsCall).toList()).stream()
             .toList();
     inputs =
         sides.stream().flatMapToInt(side -> variables.stream().mapToInt(side::rowOf)).toArray();
@@ -70,7 +72,7 @@ final class LaneFormulas {
   Lowering lowering(Code code, int side) {
     LaneRows.Side own = sides.get(side);
     return new Lowering(
-        code, node -> constantIndex(node, side), own.known::containsKey, own::rowOf);
+        code, node -> constantIndex(node, side), own.known::containsKey, own::rowOf, powers);
   }
 
   /**
@@ -90,7 +92,7 @@ final class LaneFormulas {
               .sorted(Comparator.comparingInt(own::rowOf))
               .toList();
       Lowering lowering =
-          new Lowering(code, node -> constantIndex(node, side), Node::isLeaf, own::rowOf);
+          new Lowering(code, node -> constantIndex(node, side), Node::isLeaf, own::rowOf, powers);
       terms.forEach(term -> code.store(own.rowOf(term), lowering.of(term)));
       for (Node variable : Tape.variablesOf(terms)) {
         int last = rows.all.next();
@@ -195,8 +197,8 @@ final class LaneFormulas {
       Lowering lowering = lowering(code, side);
       Map<Node, Integer> computed = new HashMap<>();
       for (Node node :
-          Tape.below(formulas, n -> n.isFixed() || known.containsKey(n) || Lowering.needsCall(n))) {
-        if (!node.isFixed() && !known.containsKey(node) && Lowering.needsCall(node)) {
+          Tape.below(formulas, n -> n.isFixed() || known.containsKey(n) || powers.needsCall(n))) {
+        if (!node.isFixed() && !known.containsKey(node) && powers.needsCall(node)) {
           int row = rows.all.next();
           code.store(row, lowering.of(node));
           computed.put(node, row);

@@ -56,6 +56,6 @@ public final class NativeKernel implements SimulationKernel {
   }
 
   private static NativeProgram program(Workload workload) {
-    return workload.code().nativeProgram(workload.sides());
+    return workload.code().nativeProgram(workload.sides(), workload.instances());
   }
 }

@@ -9,12 +9,16 @@ import org.sbmlsens.internal.code.NativeLoop;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Splitter;
 import org.sbmlsens.internal.code.Template;
+import org.sbmlsens.internal.code.WholePowers;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
 import org.sbmlsens.internal.x86.InstructionSet;
 
-/** A process as machine code for lanes of paths or pairs. It serves all parameters and threads. */
+/**
+ * A process as machine code for lanes of paths or pairs. It serves all threads, and all parameters
+ * that leave its whole powers whole.
+ */
 final class NativeProgram {
   /** For each side. In a longer pass, the processor cannot start early on the next vector. */
   private static final int LONGEST_PASS = 64;
@@ -34,10 +38,10 @@ final class NativeProgram {
   /** Empty if this machine cannot load it. */
   final Optional<NativeLoop> loop;
 
-  NativeProgram(JumpProcess process, PathFunctionals functionals, int sides) {
+  NativeProgram(JumpProcess process, PathFunctionals functionals, int sides, WholePowers powers) {
     this.process = process;
     rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
-    StepFormulas terms = StepFormulas.of(process, functionals);
+    StepFormulas terms = StepFormulas.of(process, functionals).with(powers);
     formulas = new LaneFormulas(terms, rows, rows.sides);
     List<Guarded> calls =
         formulas.hasCalls() && Inlining.isSafe(terms.all(), process)

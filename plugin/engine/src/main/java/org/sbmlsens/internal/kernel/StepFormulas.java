@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.sbmlsens.internal.code.Lowering;
+import org.sbmlsens.internal.code.WholePowers;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess;
@@ -19,7 +19,7 @@ import org.sbmlsens.internal.process.PathFunctionals;
  *
  * @param tables the terms that get a {@link CountTable}, each with its count
  */
-record StepFormulas(List<Node> all, Map<Node, Node> tables) {
+record StepFormulas(List<Node> all, Map<Node, Node> tables, WholePowers powers) {
   static StepFormulas of(JumpProcess process, PathFunctionals functionals) {
     List<Node> all = new ArrayList<>();
     for (JumpProcess.Jump jump : process.jumps()) {
@@ -32,7 +32,12 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables) {
         .map(JumpProcess.Action::trigger)
         .filter(trigger -> trigger.reads(Node.Leaf.COUNTED))
         .forEach(all::add);
-    return new StepFormulas(all, tables(all));
+    return new StepFormulas(all, tables(all, WholePowers.NONE), WholePowers.NONE);
+  }
+
+  /** Returns the same formulas, with some powers as products. */
+  StepFormulas with(WholePowers whole) {
+    return new StepFormulas(all, tables(all, whole), whole);
   }
 
   /** Returns the operations that neither a constant nor a table stands for. */
@@ -46,7 +51,7 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables) {
    * Gives a table to each largest term that reads one count alone and has a call in it, or to the
    * calls themselves if they are fewer.
    */
-  private static Map<Node, Node> tables(List<Node> formulas) {
+  private static Map<Node, Node> tables(List<Node> formulas, WholePowers powers) {
     Map<Node, Node> onlyCount = new HashMap<>();
     Set<Node> costly = new HashSet<>();
     for (Node node : Tape.below(formulas, Node::isFixed)) {
@@ -59,14 +64,13 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables) {
       if (count != null
           && moving.stream().allMatch(argument -> count.equals(onlyCount.get(argument)))) {
         onlyCount.put(node, count);
-        if (Lowering.needsCall(node) || moving.stream().anyMatch(costly::contains)) {
+        if (powers.needsCall(node) || moving.stream().anyMatch(costly::contains)) {
           costly.add(node);
         }
       }
     }
     List<Node> largest = outermost(formulas, costly::contains);
-    List<Node> calls =
-        outermost(formulas, node -> costly.contains(node) && Lowering.needsCall(node));
+    List<Node> calls = outermost(formulas, node -> costly.contains(node) && powers.needsCall(node));
     Map<Node, Node> tables = new LinkedHashMap<>();
     for (Node term : calls.size() < largest.size() ? calls : largest) {
       tables.put(term, onlyCount.getOrDefault(term, term));

@@ -43,6 +43,10 @@ class MachineCodeTest {
             KernelsAgreeTest.pair("a law with a power that comes to rest at zero")
                 .species("Z", 12)
                 .reaction("k * (Z^(2 * k / k) - 100)", "Z -1 Y 1"),
+            KernelsAgreeTest.pair("exponents that are whole, in some designs or in all")
+                .reaction("5 * (X / 3)^(2 * k) / (1 + (X / 3)^(2 * k))", "Y 1")
+                .reaction("k * (Y / (1 + Y))^(k / k * 7) + X^(k / k - 1)", "X 1")
+                .reaction("k * ((X - Y) / 4)^(k / k * 6) / (1 + X^6 + Y^6)^(k / k)", "Y 1"),
             KernelsAgreeTest.pair("a call without vector code")
                 .reaction("k * (1 + sin(X - Y)) * X^1.5", "Y 1"),
             KernelsAgreeTest.pair("counts that outgrow their tables")

@@ -70,9 +70,10 @@ public final class Path {
   /** Goes back to time zero. */
   public void reset(long chance) {
     state.reset(chance);
+    updateAll();
+    // Only now, since a term that the last path left undefined would spoil this one's.
     Arrays.fill(levels, 0);
     Arrays.fill(since, 0);
-    updateAll();
   }
 
   /** Executes what is due now that time has passed. */

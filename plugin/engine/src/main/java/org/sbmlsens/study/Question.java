@@ -42,7 +42,7 @@ public final class Question implements Cloneable, Serializable {
     AUTO,
     /** One path in each lane of the processor's vectors. */
     VECTOR,
-    /** The vector kernel's arithmetic, and its numbers, without vectors. */
+    /** The vector kernel's arithmetic without vectors, which gives its numbers up to rounding. */
     SCALAR,
     /** A dependency graph and a tree of rates, for large networks. */
     SPARSE,

@@ -19,7 +19,7 @@ final class Exponents {
   private final Tape values;
 
   Exponents(JumpProcess process, PathFunctionals functionals) {
-    List<Node> formulas = StepFormulas.of(process, functionals).all();
+    List<Node> formulas = StepFormulas.allOf(process, functionals);
     // A product rounds differently from a power, just as the vector code for one does.
     nodes =
         Tape.below(Inlining.isSafe(formulas, process) ? formulas : List.of(), Node::isFixed)

@@ -41,7 +41,7 @@ final class NativeProgram {
   NativeProgram(JumpProcess process, PathFunctionals functionals, int sides, WholePowers powers) {
     this.process = process;
     rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
-    StepFormulas terms = StepFormulas.of(process, functionals).with(powers);
+    StepFormulas terms = StepFormulas.of(process, functionals, powers);
     formulas = new LaneFormulas(terms, rows, rows.sides);
     List<Guarded> calls =
         formulas.hasCalls() && Inlining.isSafe(terms.all(), process)

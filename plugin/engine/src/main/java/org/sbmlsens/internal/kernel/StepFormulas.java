@@ -21,6 +21,15 @@ import org.sbmlsens.internal.process.PathFunctionals;
  */
 record StepFormulas(List<Node> all, Map<Node, Node> tables, WholePowers powers) {
   static StepFormulas of(JumpProcess process, PathFunctionals functionals) {
+    return of(process, functionals, WholePowers.NONE);
+  }
+
+  static StepFormulas of(JumpProcess process, PathFunctionals functionals, WholePowers powers) {
+    List<Node> all = allOf(process, functionals);
+    return new StepFormulas(all, tables(all, powers), powers);
+  }
+
+  static List<Node> allOf(JumpProcess process, PathFunctionals functionals) {
     List<Node> all = new ArrayList<>();
     for (JumpProcess.Jump jump : process.jumps()) {
       all.add(jump.rate());
@@ -32,12 +41,7 @@ record StepFormulas(List<Node> all, Map<Node, Node> tables, WholePowers powers) 
         .map(JumpProcess.Action::trigger)
         .filter(trigger -> trigger.reads(Node.Leaf.COUNTED))
         .forEach(all::add);
-    return new StepFormulas(all, tables(all, WholePowers.NONE), WholePowers.NONE);
-  }
-
-  /** Returns the same formulas, with some powers as products. */
-  StepFormulas with(WholePowers whole) {
-    return new StepFormulas(all, tables(all, whole), whole);
+    return all;
   }
 
   /** Returns the operations that neither a constant nor a table stands for. */

@@ -103,11 +103,11 @@ class GuidedMethodsTest {
   /** The limit gives the event a tiny chance and a slope, which no path can confirm. */
   @Test
   void anEventThatNeverComesLeavesTheFirstStepAlone() {
-    Sensitivity row =
-        Bench.queue("10 * a")
-            .first("time 4 parameter a paths 2000 method cfd-guided observe M observe M>45");
-    // No first step is narrower than this, and one division by 3.3 would be.
-    assertTrue(row.step() >= 0.03, row::toString);
+    String flags = "time 4 parameter a paths 2000 method cfd-guided observe M";
+    double step = Bench.queue("10 * a").first(flags + " observe M>45").step();
+    // The bias, step^2 / 4, may take a fifth of the 0.5% that stands in for a precision.
+    assertEquals(Math.sqrt(0.004), step, 1e-12);
+    assertEquals(Bench.queue("10 * a").first(flags).step(), step, 1e-12);
   }
 
   @Test

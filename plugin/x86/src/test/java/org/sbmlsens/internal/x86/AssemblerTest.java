@@ -23,6 +23,10 @@ class AssemblerTest {
     return bytes(InstructionSet.AVX2, instructions);
   }
 
+  private static String wide(Consumer<Assembler> instructions) {
+    return bytes(InstructionSet.AVX512, instructions);
+  }
+
   private static String bytes(InstructionSet set, Consumer<Assembler> instructions) {
     Assembler code = new Assembler(set);
     instructions.accept(code);
@@ -47,6 +51,21 @@ class AssemblerTest {
     assertEquals("c4c36d4bcbc0", bytes(code -> code.blend(v(1), v(2), v(11), v(12))));
     // vpsrlq ymm8, ymm3, 52
     assertEquals("c4e13d73d334", bytes(code -> code.shift(Avx.SHIFT_RIGHT, v(8), v(3), 52)));
+  }
+
+  @Test
+  void wideVectorsNameThirtyTwoRegistersAndCountShortOffsetsInVectors() {
+    // vaddpd zmm25, zmm30, [rbp - 0x40]
+    assertEquals("62618d40584dff", wide(code -> code.vector(Avx.ADD, v(25), v(30), RBP.plus(-64))));
+    // vaddpd zmm1, zmm2, [rbp + 8]
+    assertEquals(
+        "62f1ed48588d08000000", wide(code -> code.vector(Avx.ADD, v(1), v(2), RBP.plus(8))));
+    // vsubpd zmm9, zmm3, zmm28
+    assertEquals("6211e5485ccc", wide(code -> code.vector(Avx.SUB, v(9), v(3), v(28))));
+    // vpsrlq zmm24, zmm19, 52
+    assertEquals("62b1bd4073d334", wide(code -> code.shift(Avx.SHIFT_RIGHT, v(24), v(19), 52)));
+    // vblendmpd zmm17{k1}, zmm2, zmm11
+    assertEquals("62c2ed4965cb", wide(code -> code.vector(Avx.BLEND_BY_MASK, v(17), v(2), v(11))));
   }
 
   @Test

@@ -39,8 +39,8 @@ class AddedKernelTest {
       Path path = new Path(workload.instances().get(0), batch.recording().pathWarnings(), null);
       Trajectory chain = new Trajectory(batch.recording(), batch.poller(), 0, path);
       for (int sample = 0; sample < batch.count(); sample++) {
-        chain.start(sample, batch.chance(sample));
-        workload.simulator().run(chain, batch.noise(sample, 0));
+        chain.start(sample, 0, batch.chance(sample));
+        workload.simulator().run(chain, batch.noise(sample, 0, 0));
         batch.recording().addFirings(sample, chain.firings());
       }
       return batch.done("single-paths");

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
 import org.sbmlsens.internal.ensemble.Design;
+import org.sbmlsens.internal.estimator.BranchingPlanner;
 import org.sbmlsens.internal.estimator.Estimator;
 import org.sbmlsens.internal.estimator.SensitivityMethod;
 import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.question.Parameter;
 import org.sbmlsens.internal.question.Plan;
-import org.sbmlsens.internal.question.TypicalRates;
 import org.sbmlsens.internal.sampling.RunContext;
 import org.sbmlsens.spi.Coupling;
 
@@ -61,16 +61,34 @@ public record PairMethod(String name, String description, Coupling pairing, Corr
 
   @Override
   public List<Estimator> start(RunContext context, List<Parameter> parameters) {
-    Guidance guidance = correction == Correction.GUIDE ? context.guidance().orElse(null) : null;
+    Guidance guidance =
+        correction == Correction.GUIDE
+            ? context.guidance().map(own -> BranchingPlanner.forPairs(context, own)).orElse(null)
+            : null;
     StepFitting fitting = new StepFitting(context, parameters);
     if (!parameters.isEmpty() && context.grid().hasNoise()) {
       context.scout(0);
     }
     FiniteDifference.Recipe recipe =
         new FiniteDifference.Recipe(
-            this, guidance, fitting, new TypicalRates(context.plan().network()));
+            name,
+            correction,
+            fitting,
+            (parameter, stencil, halves) ->
+                new Quotient(
+                    context,
+                    parameter,
+                    stencil,
+                    new OwnPairs(context, parameter, stencil, this, guidance),
+                    0));
     return parameters.stream()
-        .<Estimator>map(parameter -> new FiniteDifference(context, parameter, recipe))
+        .<Estimator>map(
+            parameter ->
+                new FiniteDifference(
+                    context,
+                    parameter,
+                    recipe,
+                    fitting.stencils(parameter, correction != Correction.NONE, guidance != null)))
         .toList();
   }
 

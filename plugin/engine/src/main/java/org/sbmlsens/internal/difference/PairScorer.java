@@ -131,10 +131,14 @@ record PairScorer(
   private void divide(double[] upper, double[] lower, double[] quotients) {
     double step = step();
     for (int i = 0; i < quotients.length; i++) {
-      double difference = upper[i] - lower[i];
-      // Rounding must not pass for evidence that the paths differ.
-      quotients[i] = Math.abs(difference) < tolerance * Math.abs(upper[i]) ? 0 : difference / step;
+      quotients[i] = quotient(upper[i], lower[i], step, tolerance);
     }
+  }
+
+  /** Rounding must not pass for evidence that the paths differ. */
+  static double quotient(double upper, double lower, double step, double tolerance) {
+    double difference = upper - lower;
+    return Math.abs(difference) < tolerance * Math.abs(upper) ? 0 : difference / step;
   }
 
   private static Score noise(double[] upper, double[] lower, double[] quotients, double shift) {

@@ -39,6 +39,14 @@ final class StepDiagnostics {
             + refusal.message());
   }
 
+  static Diagnostic cannotMoveTogether(Diagnostic refusal) {
+    return Diagnostic.warning(
+        "parameter-cannot-move",
+        null,
+        "With all parameters moved at once the model cannot run, so use --method cfd-guided. "
+            + refusal.message());
+  }
+
   static Diagnostic changed(Parameter parameter, Stencil stencil, Diagnostic refusal) {
     return Diagnostic.notice(
         "step-changed",

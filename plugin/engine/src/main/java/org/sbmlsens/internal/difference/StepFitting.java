@@ -17,9 +17,11 @@ import org.sbmlsens.internal.ode.LimitSolution;
 import org.sbmlsens.internal.process.Influence;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.question.Parameter;
+import org.sbmlsens.internal.question.TypicalRates;
 import org.sbmlsens.internal.sampling.RunContext;
 import org.sbmlsens.internal.statistics.Estimate;
-import org.sbmlsens.internal.statistics.Richardson;
+import org.sbmlsens.study.Question.Difference;
+import org.sbmlsens.study.Size;
 
 /**
  * What the limit knows about a step of our own choice. Two steps that both span a narrow feature of
@@ -40,6 +42,11 @@ final class StepFitting {
   /** That step where the limit says nothing of a result. */
   private static final double UNINFORMED = 0.2;
 
+  /** The step of joint pairs is at most this share for each target in an observable's spread. */
+  private static final double AMPLE_PER_NOISE = 0.08;
+
+  private static final double AMPLE_WITHOUT_NOISE = 0.04;
+
   /** The share of a result's target that the bias of that step may take. */
   private static final double SHARE_OF_BIAS = 0.2;
 
@@ -51,10 +58,12 @@ final class StepFitting {
   /** Whether the run has the limit anyway. If not, it is solved only for those parameters. */
   private final boolean checksAll;
 
+  private final TypicalRates rates;
   private @Nullable LimitEffects effects;
 
   StepFitting(RunContext context, List<Parameter> parameters) {
     this.context = context;
+    rates = new TypicalRates(context.plan().network());
     checksAll = context.limit().solution().isPresent();
     boolean isOurs = context.question().step().isEmpty() && !parameters.isEmpty();
     timing =
@@ -83,33 +92,89 @@ final class StepFitting {
   }
 
   /**
-   * Returns the widest step whose bias the precision should bear, since the pairs needed fall as
-   * one over the step. A centred quotient of 1 / x is off by a share of step^2 / 4, and one of a
-   * power with the exponent e by about (e step)^2 / 24.
+   * Returns the stencils that a parameter's own pairs should try, the best first.
+   *
+   * @param isExtrapolated whether the result is extrapolated, and so bears a wider step
    */
-  double widest(Parameter parameter) {
+  List<Stencil> stencils(Parameter parameter, boolean isExtrapolated, boolean isGuided) {
+    Difference difference = context.question().difference();
+    Optional<Size> given = context.question().step();
+    if (given.isPresent()) {
+      return List.of(
+          Stencil.fixed(parameter.value(), given.get().at(parameter.scale()), difference));
+    }
+    // Only noise speaks for a wide step.
+    boolean isRandom = context.reached(parameter).stream().anyMatch(context::isRandom);
+    double step = (isRandom ? (isExtrapolated ? 0.1 : 0.05) : 0.01) * parameter.scale();
+    Stencil usual = Stencil.fixed(parameter.value(), step, difference);
+    if (isRandom && usual.order() == 2 && isGuided) {
+      usual = Stencil.geometric(parameter, widest(List.of(parameter), 1));
+    }
+    return usual.with(fit(parameter, usual)).choices(parameter, rates);
+  }
+
+  /** Whether a parameter can be moved by a share of its value, and by the wider step too. */
+  boolean allows(Parameter parameter, double share) {
+    Stencil stencil = Stencil.geometric(parameter, share);
+    return stencil.isAllowed(parameter, rates) && fit(parameter, stencil) == stencil.step();
+  }
+
+  /** Returns the share of their values by which some parameters can be moved at once. */
+  double widestTogether(List<Parameter> parameters) {
+    // The third derivative by one parameter has three terms for each of the others.
+    double widest = widest(parameters, 3);
+    Guidance guidance = context.guidance().orElseThrow();
+    double noise =
+        IntStream.range(0, guidance.cells().length)
+            .mapToDouble(at -> effects().inTargets(guidance.cells()[at], guidance.deviations()[at]))
+            .max()
+            .orElseThrow();
+    // Where the noise is small, it hardly grows as the step shrinks.
+    double ample = Math.max(AMPLE_WITHOUT_NOISE, AMPLE_PER_NOISE * noise);
+    return ample < widest ? ample : widest;
+  }
+
+  private LimitEffects effects() {
     if (effects == null) {
       effects = new LimitEffects(context, context.limit().solution().orElseThrow());
     }
+    return effects;
+  }
+
+  /**
+   * Returns the widest share whose bias the precision should bear, since the pairs needed fall as
+   * one over the step. The geometric quotient of x / (1 + x) is off by up to share^2 / 16, and that
+   * of a power with the exponent e by about (e share)^2 / 24.
+   */
+  private double widest(List<Parameter> parameters, double terms) {
+    LimitEffects effects = effects();
     Guidance guidance = context.guidance().orElseThrow();
     double[] values = context.limit().solution().orElseThrow().values();
-    double step = WIDEST;
-    for (int cell : context.reached(parameter).stream().toArray()) {
-      double bias =
-          SHARE_OF_BIAS * effects.relativeTarget(parameter, cell, context.goal().yardstick());
+    double share = WIDEST;
+    for (int cell = 0; cell < values.length; cell++) {
       // Noise smooths the response over changes that are smaller than its spread.
       int position = guidance.positionOf(cell);
       double level = Math.abs(values[cell]) + (position < 0 ? 0 : guidance.deviations()[position]);
-      double elasticity = level > 0 ? effects.effect(parameter, cell) / level : 0;
-      double widest = Math.sqrt(bias / Math.max(1 / 4.0, elasticity * elasticity / 24));
-
-      step = Math.min(step, Double.isNaN(widest) ? UNINFORMED : widest);
+      double target = Double.POSITIVE_INFINITY;
+      double squares = 0;
+      for (Parameter parameter : parameters) {
+        if (context.reached(parameter).get(cell)) {
+          target =
+              Math.min(target, effects.relativeTarget(parameter, cell, context.goal().yardstick()));
+          double elasticity = level > 0 ? effects.effect(parameter, cell) / level : 0;
+          squares += elasticity * elasticity;
+        }
+      }
+      double widest =
+          Math.sqrt(SHARE_OF_BIAS * target / (terms * Math.max(1 / 16.0, squares / 24)));
+      share = Math.min(share, Double.isNaN(widest) ? UNINFORMED : widest);
     }
-    return Math.max(NARROWEST, step) * parameter.scale();
+    return Math.max(NARROWEST, share);
   }
 
   /** Returns the step, or a smaller one if it would move a break past a report or another break. */
-  double fit(Parameter parameter, double step, boolean isCentered) {
+  private double fit(Parameter parameter, Stencil usual) {
+    double step = usual.step();
     if (!timing.get(parameter.index())) {
       return step;
     }
@@ -125,7 +190,7 @@ final class StepFitting {
       }
       last = next;
     }
-    double reach = step * Richardson.RATIO / (isCentered ? 2 : 1);
+    double reach = usual.coarser().reach();
     return reach < room ? step : step * CLEARANCE * room / reach;
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -96,9 +97,12 @@ final class AutoEstimation {
                 .toList();
         List<Estimator> started = method.start(context, served);
         for (int i = 0; i < served.size(); i++) {
-          estimators
-              .computeIfAbsent(served.get(i), unused -> new ArrayList<>())
-              .add(started.get(i));
+          List<Estimator> own = Objects.requireNonNull(estimators.get(served.get(i)));
+          // A method may hand a parameter on to one that competes for it anyway.
+          String name = started.get(i).read().method();
+          if (own.stream().noneMatch(rival -> rival.read().method().equals(name))) {
+            own.add(started.get(i));
+          }
         }
       }
     }

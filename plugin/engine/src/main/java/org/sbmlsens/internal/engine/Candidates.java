@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.estimator.Estimator;
 import org.sbmlsens.internal.estimator.ParameterEstimates;
 import org.sbmlsens.internal.estimator.StoppingRule;
@@ -21,8 +20,8 @@ final class Candidates {
   /** Those with samples of their own, the quickest to show its worth first. */
   final List<Candidate> own = new ArrayList<>();
 
-  /** The parameter's share in a series that serves many. */
-  @Nullable Candidate shared;
+  /** The parameter's shares in series that serve many. */
+  final List<Candidate> shared = new ArrayList<>();
 
   Candidate leader;
 
@@ -75,8 +74,8 @@ final class Candidates {
   Candidates(Parameter parameter, List<Estimator> estimators) {
     this.parameter = parameter;
     for (Estimator estimator : estimators) {
-      if (estimator.sharesSamples() && estimators.size() > 1 && shared == null) {
-        shared = new Candidate(estimator);
+      if (estimator.sharesSamples() && estimators.size() > 1) {
+        shared.add(new Candidate(estimator));
       } else {
         own.add(new Candidate(estimator));
       }
@@ -85,22 +84,25 @@ final class Candidates {
     leader = own.get(0);
   }
 
+  /** Returns the estimator that a run should begin with. */
+  Candidate opener() {
+    return all().filter(each -> each.estimator.goesFirst()).findFirst().orElse(own.get(0));
+  }
+
   Stream<Candidate> all() {
-    return Stream.concat(own.stream(), Stream.ofNullable(shared));
+    return Stream.concat(own.stream(), shared.stream());
   }
 
   /** Takes in the last round. */
   void update() {
-    if (shared != null && shared.isOut()) {
-      shared = null;
-    }
     all()
-        .filter(candidate -> !isWaiting || candidate.equals(shared))
+        .filter(candidate -> !isWaiting || shared.contains(candidate))
         .forEach(
             candidate -> {
               candidate.estimator.recover();
               candidate.estimates = candidate.estimator.read();
             });
+    shared.removeIf(Candidate::isOut);
   }
 
   /** Returns the estimator with samples of its own that would finish first. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
+import org.sbmlsens.internal.difference.JointMethod;
 import org.sbmlsens.internal.difference.PairMethod;
 import org.sbmlsens.internal.ensemble.CompiledEnsemble;
 import org.sbmlsens.internal.ensemble.Ensemble;
@@ -84,6 +85,7 @@ public final class Engine {
         Methods.AUTO,
         PairMethod.CONTROLLED,
         PairMethod.GUIDED,
+        new JointMethod(),
         WeightMethod.PLAIN,
         WeightMethod.CENTERED,
         WeightMethod.GUIDED,

@@ -1,11 +1,12 @@
 package org.sbmlsens.internal.engine;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.engine.Candidates.Candidate;
@@ -21,11 +22,14 @@ import org.sbmlsens.internal.sampling.RunContext;
  * rested on too few samples is undone as more come in.
  */
 final class MethodSelector {
-  /** The weights' variance has heavy tails and tends to be underrated, so they must win clearly. */
-  private static final double HANDICAP = 1.5;
-
   /** The share of the work so far that the pilots of each kind may cost. */
   private static final double PILOT_SHARE = 0.2;
+
+  /** A shared series' pilot goes on while it would win with this many times less work. */
+  private static final double HOPE = 3;
+
+  /** The share of that for plain pairs beside guided ones, whose own step is far wider. */
+  private static final double LONG_SHOT = 0.25;
 
   private static final int FEWEST_SHARED = 32;
   private static final int MOST_SHARED = 2048;
@@ -87,46 +91,16 @@ final class MethodSelector {
   }
 
   private void preferLeastWork(StoppingRule rule) {
-    List<Candidates> takers = takersOfShared(rule);
+    Map<Candidates, Candidate> takers = takers(rule);
     for (Candidates each : all) {
       Candidate own = each.bestOwn(rule);
-      boolean takesShare = !each.isWaiting && (own.isOut() || takers.contains(each));
-      each.leader = takesShare && each.shared != null ? each.shared : own;
+      Candidate otherwise = own.isOut() && !each.shared.isEmpty() ? each.shared.get(0) : own;
+      each.leader = each.isWaiting ? own : takers.getOrDefault(each, otherwise);
     }
   }
 
-  /**
-   * Sorts the parameters by the work that the shared series needs, and gives it the first n, for
-   * the n that saves the most work. It costs the same whether it serves one parameter or all.
-   */
-  private List<Candidates> takersOfShared(StoppingRule rule) {
-    record Offer(Candidates taker, double sharedWork, double ownWork) {}
-
-    double guess = queue.typicalNeed(rule);
-    List<Offer> offers = new ArrayList<>();
-    for (Candidates each : all) {
-      Candidate own = each.bestOwn(rule);
-      if (!own.isOut()
-          && each.shared != null
-          && Double.isFinite(rule.shortfall(each.shared.estimates))) {
-        double ownWork = own.workLeft(rule, guess);
-        if (ownWork > 0) {
-          offers.add(new Offer(each, HANDICAP * each.shared.workLeft(rule, 0), ownWork));
-        }
-      }
-    }
-    offers.sort(Comparator.comparingDouble(Offer::sharedWork));
-    int taken = 0;
-    double saved = 0;
-    double bestSaving = 0;
-    for (int i = 0; i < offers.size(); i++) {
-      saved += offers.get(i).ownWork();
-      if (saved - offers.get(i).sharedWork() > bestSaving) {
-        bestSaving = saved - offers.get(i).sharedWork();
-        taken = i + 1;
-      }
-    }
-    return offers.subList(0, taken).stream().map(Offer::taker).toList();
+  private Map<Candidates, Candidate> takers(StoppingRule rule) {
+    return SeriesSharing.best(all, rule, queue.typicalNeed(rule), 1);
   }
 
   /** Returns the next round, which is empty once every parameter is done or has had its chance. */
@@ -134,7 +108,7 @@ final class MethodSelector {
     Round round = extendLeaders();
     while (round.isEmpty()) {
       StoppingRule rule = rule();
-      if (!queue.admitNext(rule, takersOfShared(rule))) {
+      if (!queue.admitNext(rule, takers(rule))) {
         break;
       }
       preferLeastWork(rule);
@@ -148,7 +122,7 @@ final class MethodSelector {
     Round round = new Round();
     Map<Candidates, Double> unfinished = new LinkedHashMap<>();
     double ownWork = 0;
-    double sharedWork = 0;
+    Map<String, Double> sharedWork = new HashMap<>();
     for (Candidates each : all) {
       if (each.isWaiting) {
         continue;
@@ -161,14 +135,18 @@ final class MethodSelector {
         double work = (needed - estimates.paths()) * estimates.work();
         unfinished.put(each, work);
         work = rule.canPredict(estimates) ? work : Double.POSITIVE_INFINITY;
-        sharedWork = estimator.sharesSamples() ? Math.max(sharedWork, work) : sharedWork;
-        ownWork += estimator.sharesSamples() ? 0 : work;
+        if (estimator.sharesSamples()) {
+          sharedWork.merge(estimates.method(), work, Math::max);
+        } else {
+          ownWork += work;
+        }
       }
     }
     if (!round.isEmpty()) {
       addPilots(unfinished, rule, round);
     }
-    context.sampler().expect(ownWork + sharedWork + queue.workLeft(rule));
+    double shared = sharedWork.values().stream().mapToDouble(work -> work).sum();
+    context.sampler().expect(ownWork + shared + queue.workLeft(rule));
     return round;
   }
 
@@ -177,12 +155,14 @@ final class MethodSelector {
    */
   private void addPilots(Map<Candidates, Double> workLeft, StoppingRule rule, Round round) {
     double pilotWork = PILOT_SHARE * context.sampler().workDone();
+    double ownShare =
+        context.guidance().isPresent() && context.question().step().isEmpty() ? LONG_SHOT : 1;
     workLeft.forEach(
         (each, work) -> {
           for (Candidate rival : each.own) {
             int shortest = rival.estimator.pilot();
             // It learns round by round, so it starts early, but not with next to nothing.
-            double affordable = pilotWork / workLeft.size();
+            double affordable = ownShare * pilotWork / workLeft.size();
             double cost = shortest * rival.estimates.work();
             if (!rival.equals(each.leader)
                 && cost < PILOT_SHARE * work
@@ -191,20 +171,29 @@ final class MethodSelector {
             }
           }
         });
-    // The shared series also watches over the parameters that wait.
-    all.stream()
-        .filter(each -> each.shared != null && (each.isWaiting || workLeft.containsKey(each)))
-        .findFirst()
-        .ifPresent(
-            each ->
-                pilot(
-                    each,
-                    Objects.requireNonNull(each.shared),
-                    pilotWork / 2,
-                    FEWEST_SHARED,
-                    MOST_SHARED,
-                    rule,
-                    round));
+    Set<String> piloted = new HashSet<>();
+    SeriesSharing.best(all, rule, queue.typicalNeed(rule), HOPE)
+        .forEach(
+            (each, share) -> {
+              if (piloted.add(share.estimates.method())) {
+                pilot(each, share, pilotWork / 2, 0, MOST_SHARED, rule, round);
+              }
+            });
+    // A series that cannot be judged yet gets a first look. It also watches over those that wait.
+    for (Candidates each : all) {
+      for (Candidate share : each.shared) {
+        boolean isOnlyOne = each.shared.size() == 1;
+        boolean isUnknown =
+            share.estimates.paths() < 4 * FEWEST_SHARED
+                || !Double.isFinite(rule.shortfall(share.estimates));
+        boolean isWanted =
+            each.isWaiting ? isOnlyOne || isUnknown : workLeft.containsKey(each) && isUnknown;
+        if (isWanted && piloted.add(share.estimates.method())) {
+          pilot(
+              each, share, pilotWork / 2, isOnlyOne ? FEWEST_SHARED : 0, MOST_SHARED, rule, round);
+        }
+      }
+    }
   }
 
   private void pilot(

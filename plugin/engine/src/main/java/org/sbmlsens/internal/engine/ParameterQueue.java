@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,9 @@ final class ParameterQueue {
   /** About the fewest samples on which a run ever stops. */
   private static final double LEAST_NEED = 50;
 
+  /** What a series typically needs, where none has shown it yet. */
+  private static final double FIRST_GUESS = 100;
+
   /** A group starts only if this many times its forecast fits in the budget. */
   private static final double MARGIN = 2;
 
@@ -55,7 +59,7 @@ final class ParameterQueue {
     return new ParameterQueue(context, all);
   }
 
-  /** Returns a queue by the limit. The very first round goes to the first parameter alone. */
+  /** Returns a queue by the limit. The very first round goes to one parameter alone. */
   static ParameterQueue ranked(RunContext context, List<Candidates> all, LimitSolution limit) {
     ParameterQueue queue = new ParameterQueue(context, all);
     LimitEffects effects = new LimitEffects(context, limit);
@@ -63,16 +67,23 @@ final class ParameterQueue {
     Size precision = context.goal().yardstick();
     double least = Math.min(LEADING, precision.isPercent() ? precision.at(1) : LEADING);
     queue.order.sort(Comparator.comparingDouble(each -> -shares[each.parameter.index()]));
-    boolean isFirst = true;
-    for (Candidates each : queue.order) {
-      if (each.leader.estimates.means() == null) {
-        each.isWaiting = !isFirst;
-        isFirst = false;
-        if (shares[each.parameter.index()] >= least) {
-          queue.leading.add(each);
-        }
+    List<Candidates> sampled =
+        queue.order.stream().filter(each -> each.leader.estimates.means() == null).toList();
+    for (Candidates each : sampled) {
+      each.isWaiting = true;
+      if (shares[each.parameter.index()] >= least) {
+        queue.leading.add(each);
       }
     }
+    sampled.stream()
+        .filter(each -> each.opener().estimator.goesFirst() && queue.leading.contains(each))
+        .findFirst()
+        .or(() -> sampled.stream().findFirst())
+        .ifPresent(
+            first -> {
+              first.isWaiting = false;
+              first.leader = first.opener();
+            });
     return queue;
   }
 
@@ -95,11 +106,12 @@ final class ParameterQueue {
     boolean isImpatient =
         context.sampler().workDone() > PATIENCE * firstLook && !context.sampler().isStopped();
     for (Candidates each : waiting) {
-      Candidate shared = each.shared;
       boolean isShown =
-          shared != null
-              && (showsEffect(shared.estimates, rule)
-                  || (rule.isMet(shared.estimates) && shared.workLeft(rule, 0) == 0));
+          each.shared.stream()
+              .anyMatch(
+                  share ->
+                      showsEffect(share.estimates, rule)
+                          || (rule.isMet(share.estimates) && share.workLeft(rule, 0) == 0));
       if (leading.contains(each)
           || isShown
           || (isImpatient && context.reached(each.parameter).stream().anyMatch(rule::isElusive))) {
@@ -125,16 +137,17 @@ final class ParameterQueue {
    *
    * @param takers the parameters that the shared series would serve best; they go first, together
    */
-  boolean admitNext(StoppingRule rule, List<Candidates> takers) {
+  boolean admitNext(StoppingRule rule, Map<Candidates, Candidate> takers) {
     List<Candidates> waiting = waiting();
     if (isClosed || waiting.isEmpty()) {
       return false;
     }
     double affordable = context.sampler().affordableWork() / MARGIN;
-    List<Candidates> sharing = takers.stream().filter(each -> each.isWaiting).toList();
+    List<Candidates> sharing = takers.keySet().stream().filter(each -> each.isWaiting).toList();
     List<Candidates> group =
         sharing.stream()
-            .filter(each -> Objects.requireNonNull(each.shared).workLeft(rule, 0) <= affordable)
+            .filter(
+                each -> Objects.requireNonNull(takers.get(each)).workLeft(rule, 0) <= affordable)
             .toList();
     if (sharing.isEmpty() || group.isEmpty()) {
       double guess = typicalNeed(rule);
@@ -158,7 +171,7 @@ final class ParameterQueue {
             .mapToDouble(own -> own.need(rule, 0))
             .sorted()
             .toArray();
-    return needs.length == 0 ? LEAST_NEED : Math.max(LEAST_NEED, needs[needs.length / 2]);
+    return needs.length == 0 ? FIRST_GUESS : Math.max(LEAST_NEED, needs[needs.length / 2]);
   }
 
   /** Returns about the work that the waiting parameters will take. */
@@ -178,7 +191,12 @@ final class ParameterQueue {
     double bound =
         waiting.stream()
             .mapToDouble(
-                each -> each.shared == null ? Double.NaN : rule.largestShare(each.shared.estimates))
+                each ->
+                    each.shared.stream()
+                        .mapToDouble(share -> rule.largestShare(share.estimates))
+                        .filter(share -> !Double.isNaN(share))
+                        .min()
+                        .orElse(Double.NaN))
             .max()
             .orElseThrow();
     return Optional.of(

@@ -20,6 +20,7 @@ import org.sbmlsens.internal.process.GirsanovConditions;
 import org.sbmlsens.internal.process.Influence;
 import org.sbmlsens.internal.process.InstantJumps;
 import org.sbmlsens.internal.process.JumpProcess;
+import org.sbmlsens.internal.process.ParameterVariables;
 import org.sbmlsens.internal.process.PathFunctionals;
 import org.sbmlsens.internal.process.Weights;
 
@@ -39,6 +40,7 @@ public final class CompiledEnsemble implements Ensemble {
   private final KernelCache controlled;
   private final KernelCache guided;
   private final Map<List<Object>, KernelCache> weighted = new HashMap<>();
+  private final Map<List<Integer>, KernelCache> joint = new HashMap<>();
   private final List<Diagnostic> initialWarnings;
   private volatile double secondsLeft;
 
@@ -111,18 +113,18 @@ public final class CompiledEnsemble implements Ensemble {
   public int sampleSize(Design design) {
     KernelCache cache = cache(design);
     return 1
-        + sides(design) * Recording.sideSize(cache.functionals(), cache.timetable(design.guide()));
+        + design.sides() * Recording.sideSize(cache.compiled(), cache.timetable(design.guide()));
   }
 
   @Override
   public Samples run(Design design, long key, long first, int count, BooleanSupplier stop) {
     KernelCache cache = cache(design);
     Recording recording =
-        new Recording(cache.compiled(), cache.timetable(design.guide()), sides(design), count);
+        new Recording(cache.compiled(), cache.timetable(design.guide()), design.sides(), count);
     KernelBatch batch =
         new KernelBatch(key, first, count, recording, new StopPoller(stop), secondsLeft);
     return new RecordedSamples(
-        recording, router.run(design, cache, batch), initialWarnings, cache.weights());
+        batch, router.run(design, cache, batch), initialWarnings, cache.weights());
   }
 
   @Override
@@ -135,18 +137,27 @@ public final class CompiledEnsemble implements Ensemble {
     return router.listing(design, cache(design));
   }
 
-  private static int sides(Design design) {
-    return design instanceof Design.Paired ? 2 : 1;
-  }
-
   private KernelCache cache(Design design) {
     if (design instanceof Design.Weighted wanted) {
       return weighted(wanted.parameters(), wanted.guide() != null);
+    }
+    if (design instanceof Design.Joint wanted) {
+      return joint(wanted.moves().stream().map(Design.Move::parameter).toList());
     }
     if (design.guide() != null) {
       return guided;
     }
     return design instanceof Design.Paired pair && pair.controlled() ? controlled : plain;
+  }
+
+  private synchronized KernelCache joint(List<Integer> parameters) {
+    return joint.computeIfAbsent(
+        parameters,
+        unused -> {
+          JumpProcess own = ParameterVariables.in(graph, process, parameters);
+          return new KernelCache(
+              own, PathFunctionals.plain(own).guided(graph, own, instant), null, times);
+        });
   }
 
   /** Differentiating adds to the graph, which only one thread may do at a time. */

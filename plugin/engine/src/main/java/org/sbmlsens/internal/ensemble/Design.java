@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.code.Template;
+import org.sbmlsens.internal.path.Branching;
 import org.sbmlsens.internal.path.Guide;
 
 /** What one sample consists of. Parameters are given by their position in the {@link Subject}. */
@@ -13,9 +14,19 @@ public sealed interface Design extends Serializable {
     return null;
   }
 
+  default Branching branching() {
+    Guide guide = guide();
+    return guide == null ? Branching.NONE : guide.branching();
+  }
+
   /** Returns how many samples fill a tile, and so cost hardly more than one. */
   default int lanes() {
-    return this instanceof Paired ? Template.COLUMNS / 2 : Template.COLUMNS;
+    return Template.COLUMNS / sides();
+  }
+
+  /** Returns 2 for pairs, and 1 for single paths. */
+  default int sides() {
+    return 1;
   }
 
   /** One path of the model as it is. */
@@ -48,6 +59,33 @@ public sealed interface Design extends Serializable {
       implements Design {
     public Paired(String coupling, int parameter, double lower, double upper, boolean controlled) {
       this(coupling, parameter, lower, upper, controlled, null);
+    }
+
+    @Override
+    public int sides() {
+      return 2;
+    }
+  }
+
+  /**
+   * Two paths under Anderson's coupling, with many parameters at two values each. Each sample draws
+   * for each parameter which path gets the upper one.
+   */
+  record Joint(List<Move> moves, Guide guide) implements Design {
+    public Joint {
+      moves = List.copyOf(moves);
+    }
+
+    @Override
+    public int sides() {
+      return 2;
+    }
+  }
+
+  /** Two values of a parameter. */
+  record Move(int parameter, double lower, double upper) implements Serializable {
+    public double step() {
+      return upper - lower;
     }
   }
 }

@@ -9,14 +9,19 @@ import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.kernel.KernelBatch;
 import org.sbmlsens.internal.path.Recording;
 import org.sbmlsens.internal.process.Weights;
+import org.sbmlsens.internal.random.PathNoise;
 
 /** The complete samples of a recording. */
 record RecordedSamples(
-    Recording recording,
+    KernelBatch batch,
     KernelBatch.Outcome outcome,
     List<Diagnostic> initialWarnings,
     @Nullable Weights weights)
     implements Samples {
+  private Recording recording() {
+    return batch.recording();
+  }
+
   @Override
   public int count() {
     return outcome.complete();
@@ -26,7 +31,7 @@ record RecordedSamples(
   public long firings() {
     long firings = 0;
     for (int sample = 0; sample < count(); sample++) {
-      firings += recording.firings(sample);
+      firings += recording().firings(sample);
     }
     return firings;
   }
@@ -39,7 +44,7 @@ record RecordedSamples(
   @Override
   public List<Diagnostic> warnings() {
     List<Diagnostic> warnings = new ArrayList<>(initialWarnings);
-    warnings.addAll(recording.pathWarnings().warnings(count()));
+    warnings.addAll(recording().pathWarnings().warnings(count()));
     return warnings;
   }
 
@@ -55,37 +60,52 @@ record RecordedSamples(
 
   @Override
   public double value(int sample, int side, int time, int observable) {
-    return recording.reading(sample, side, time, observable);
+    return recording().reading(sample, side, time, observable);
   }
 
   @Override
   public double weight(int sample, int time, int position) {
-    return recording.tally(sample, time, position);
+    return recording().tally(sample, time, position);
+  }
+
+  @Override
+  public double valueWithWeight(int sample, int time, int observable, int position) {
+    return recording().observableWithTally(sample, time, observable, position);
+  }
+
+  @Override
+  public double guideWithWeight(int sample, int cell, int position) {
+    return recording().guideWithTally(sample, cell, position);
   }
 
   @Override
   public double directTerm(int sample, int time, int observable, int position) {
     int reading = Objects.requireNonNull(weights).directTerm(observable, position);
-    return reading < 0 ? 0 : recording.reading(sample, UPPER, time, reading);
+    return reading < 0 ? 0 : recording().reading(sample, UPPER, time, reading);
+  }
+
+  @Override
+  public int direction(int sample, int position) {
+    return PathNoise.takesOther(batch.chance(sample), position) ? -1 : 1;
   }
 
   @Override
   public Set<Integer> blindParameters() {
-    return recording.pathWarnings().blindTallies(count());
+    return recording().pathWarnings().blindTallies(count());
   }
 
   @Override
   public void controls(int sample, int side, double[] into) {
-    recording.increments(sample, side, into);
+    recording().increments(sample, side, into);
   }
 
   @Override
   public double guide(int sample, int side, int cell) {
-    return recording.guide(sample, side, cell);
+    return recording().guide(sample, side, cell);
   }
 
   @Override
   public double guidedDrift(int sample, int cell, int position) {
-    return recording.guidedDrift(sample, cell, position);
+    return recording().guidedDrift(sample, cell, position);
   }
 }

@@ -1,11 +1,14 @@
 package org.sbmlsens.internal.ensemble;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
 import org.sbmlsens.internal.kernel.KernelBatch;
 import org.sbmlsens.internal.kernel.KernelCache;
 import org.sbmlsens.internal.kernel.LaneKernel;
@@ -16,6 +19,7 @@ import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.TileKernel;
 import org.sbmlsens.internal.kernel.Workload;
+import org.sbmlsens.internal.path.ProcessInstance;
 import org.sbmlsens.internal.path.SingularRateException;
 import org.sbmlsens.internal.simulator.DirectMethod;
 import org.sbmlsens.spi.Coupling;
@@ -90,14 +94,37 @@ public record Router(
   }
 
   private Workload workload(Design design, KernelCache code) {
-    if (!(design instanceof Design.Paired pair)) {
-      return new Workload(code, simulatorOr(DirectMethod.NAME), null, choice);
+    if (design instanceof Design.Paired pair) {
+      return pairs(
+          code,
+          pair.coupling(),
+          () ->
+              List.of(
+                  code.instance(Map.of(pair.parameter(), pair.upper()), Map.of()),
+                  code.instance(Map.of(pair.parameter(), pair.lower()), Map.of())));
     }
-    Coupling coupling = Objects.requireNonNull(couplings.get(pair.coupling()), pair.coupling());
+    if (design instanceof Design.Joint joint) {
+      return pairs(code, new CoupledFiniteDifference().name(), () -> instances(joint, code));
+    }
+    return new Workload(code, simulatorOr(DirectMethod.NAME), null, choice);
+  }
+
+  private static List<ProcessInstance> instances(Design.Joint joint, KernelCache code) {
+    Map<Integer, Double> uppers = new LinkedHashMap<>();
+    Map<Integer, Double> lowers = new LinkedHashMap<>();
+    for (Design.Move move : joint.moves()) {
+      uppers.put(move.parameter(), move.upper());
+      lowers.put(move.parameter(), move.lower());
+    }
+    return List.of(code.instance(uppers, lowers), code.instance(lowers, uppers));
+  }
+
+  private Workload pairs(KernelCache code, String name, Supplier<List<ProcessInstance>> instances) {
+    Coupling coupling = Objects.requireNonNull(couplings.get(name), name);
     return new Workload(
         code,
         simulatorOr(coupling.defaultSimulator()),
-        new Workload.Pairing(coupling, pair.parameter(), pair.lower(), pair.upper()),
+        new Workload.Pairing(coupling, instances),
         choice);
   }
 

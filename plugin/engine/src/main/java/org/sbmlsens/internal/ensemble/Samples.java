@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Set;
 import org.sbmlsens.diagnostic.Diagnostic;
 
-/** An unbroken run of samples, counted from zero. A single path is its own {@link #UPPER} side. */
+/**
+ * An unbroken run of samples, counted from zero. A single path is its own {@link #UPPER} side.
+ * Where a sample forks, each number is the mean over its leaves.
+ */
 public interface Samples {
   int UPPER = 0;
   int LOWER = 1;
@@ -37,8 +40,25 @@ public interface Samples {
    */
   double weight(int sample, int time, int position);
 
+  /** Returns the covariance of an observable and a weight among the leaves of a sample. */
+  default double valueWithWeight(int sample, int time, int observable, int position) {
+    return 0;
+  }
+
+  /** Returns the same for a guide, by its cell's position. */
+  default double guideWithWeight(int sample, int cell, int position) {
+    return 0;
+  }
+
   /** Returns the derivative of the observable's formula by the parameter, with the state held. */
   double directTerm(int sample, int time, int observable, int position);
+
+  /**
+   * Returns 1 if the {@link #UPPER} side had a parameter's upper value, and -1 if the other had.
+   *
+   * @param position the parameter's position in {@link Design.Joint#moves}
+   */
+  int direction(int sample, int position);
 
   /** Returns the positions of parameters that would turn on a rate that was zero on some path. */
   Set<Integer> blindParameters();

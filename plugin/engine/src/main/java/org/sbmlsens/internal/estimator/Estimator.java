@@ -23,6 +23,11 @@ public interface Estimator {
     return false;
   }
 
+  /** Whether the first round goes to it, since its shared samples may well be all that it takes. */
+  default boolean goesFirst() {
+    return false;
+  }
+
   /** Returns the samples that it needs to show its worth beside another estimator. */
   default int pilot() {
     return 64;

@@ -47,12 +47,17 @@ public final class LimitEffects {
         / effect(parameter, cell);
   }
 
+  /** Returns a change in a cell as a multiple of the error that the goal allows a scaled result. */
+  public double inTargets(int cell, double change) {
+    return change / context.goal().yardstick().at(largest(cell));
+  }
+
   /** Returns the size of a sensitivity, times its parameter's scale. */
   public double effect(Parameter parameter, int cell) {
     return Math.abs(limit.slopes()[parameter.index()][cell]) * parameter.scale();
   }
 
-  private double largest(int cell) {
+  double largest(int cell) {
     return largest[context.grid().observable(cell)];
   }
 }

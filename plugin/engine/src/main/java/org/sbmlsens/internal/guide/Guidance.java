@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.sbmlsens.internal.path.Branching;
 import org.sbmlsens.internal.path.Guide;
 
 /**
@@ -12,7 +13,7 @@ import org.sbmlsens.internal.path.Guide;
  * @param cells the cells that it guides, ascending
  * @param coefficients for each of those, the multiple of the guide to take off until samples show a
  *     better one: 1, or 0 for a condition, whose guide is in the units of what it compares
- * @param deviations for each of those, the guide's standard deviation along the ODE
+ * @param deviations for each of those, the standard deviation of a sample's guide along the ODE
  * @param effects by those cells and then by jump: what one firing typically adds to the guide
  * @param firings by jump: how often it fires in a path, by the ODE
  * @param readers by parameter: the jumps whose rates hold it
@@ -24,7 +25,8 @@ public record Guidance(
     double[] deviations,
     double[][] effects,
     double[] firings,
-    List<BitSet> readers)
+    List<BitSet> readers,
+    NoiseProfile profile)
     implements Serializable {
   /**
    * Returns the largest effect on a cell among a parameter's jumps that fire fewer than so many
@@ -41,6 +43,17 @@ public record Guidance(
   /** Returns about the arithmetic operations with which one path's guide is added up and scored. */
   public double operations() {
     return 2.0 * guide.size() + 50.0 * cells.length;
+  }
+
+  /** Returns the same for samples that fork, where these do not. */
+  public Guidance with(Branching branching) {
+    if (branching.leaves() == 1) {
+      return this;
+    }
+    double[] ofSample = new double[cells.length];
+    Arrays.setAll(ofSample, at -> deviations[at] * Math.sqrt(profile.left(branching, at)));
+    return new Guidance(
+        guide.with(branching), cells, coefficients, ofSample, effects, firings, readers, profile);
   }
 
   /** Returns a cell's position in the guide; negative if it is not guided. */

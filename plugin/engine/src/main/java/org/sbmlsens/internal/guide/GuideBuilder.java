@@ -37,6 +37,15 @@ public final class GuideBuilder {
   private static final double COST_OF_LEVEL = 2;
   private static final double COST_OF_FACTOR = 0.6;
 
+  /** About the share of a variance that even the finest windows leave unexplained. */
+  private static final double LEFT_ANYWAY = 0.01;
+
+  /** What that gains where the noise is as large as the mean, and the ODE therefore far off. */
+  private static final double LEFT_IF_NOISY = 0.08;
+
+  /** Starting and ending a leaf cost about as much as this many windows. */
+  private static final double WINDOWS_IN_A_LEAF = 5;
+
   private final Plan plan;
   private final JumpProcess process;
   private final int[] cells;
@@ -50,10 +59,11 @@ public final class GuideBuilder {
   /**
    * Returns the guide for every cell that is the mean of a random observable, if there is any.
    *
+   * @param means the ODE's value in each cell
    * @throws org.sbmlsens.diagnostic.RefusalException if the adjoint cannot be had
    */
   public static Optional<Guidance> build(
-      Plan plan, Ensemble ensemble, Limit limit, BooleanSupplier stop) {
+      Plan plan, Ensemble ensemble, Limit limit, double[] means, BooleanSupplier stop) {
     Grid grid = plan.grid();
     int[] cells =
         IntStream.range(0, grid.size())
@@ -64,10 +74,10 @@ public final class GuideBuilder {
     return ensemble
         .process()
         .filter(process -> cells.length > 0 && !process.jumps().isEmpty())
-        .map(process -> new GuideBuilder(plan, process, cells).build(limit, stop));
+        .map(process -> new GuideBuilder(plan, process, cells).build(limit, means, stop));
   }
 
-  private Guidance build(Limit limit, BooleanSupplier stop) {
+  private Guidance build(Limit limit, double[] means, BooleanSupplier stop) {
     double[] reports =
         plan.grid().times().stream().mapToDouble(t -> t).filter(t -> t > 0).toArray();
     int jumps = process.jumps().size();
@@ -79,12 +89,14 @@ public final class GuideBuilder {
     Arrays.setAll(
         variances, cell -> slices.stream().mapToDouble(slice -> slice.variance(cell)).sum());
     double firings = slices.stream().flatMapToDouble(slice -> Arrays.stream(slice.firings())).sum();
-    double worthInWindows =
-        firings
-            * (COST_OF_FIRING + COST_OF_RATE * jumps)
-            / (COST_OF_STOP + (COST_OF_LEVEL + COST_OF_FACTOR * cells.length) * jumps);
+    double worthInWindows = firings * costOfFiring() / costOfWindow();
     List<Window> windows =
-        Window.coarsen(slices, variances, MOST_WINDOWS + 2 * reports.length, worthInWindows);
+        Window.coarsen(
+            slices,
+            variances,
+            MOST_WINDOWS + 2 * reports.length,
+            worthInWindows,
+            leftAnyway(variances, means));
 
     double[][][] coefficients = new double[cells.length][][];
     Arrays.setAll(
@@ -103,7 +115,45 @@ public final class GuideBuilder {
             .mapToObj(cell -> effects(windows, cell))
             .toArray(double[][]::new),
         ofJumps,
-        readers());
+        readers(),
+        profile(slices, windows));
+  }
+
+  private double leftAnyway(double[] variances, double[] means) {
+    double left = 0;
+    for (int i = 0; i < cells.length; i++) {
+      double noise = variances[i] / (means[cells[i]] * means[cells[i]]);
+      left += LEFT_ANYWAY + LEFT_IF_NOISY * (noise < 1 ? noise : 1);
+    }
+    return left;
+  }
+
+  private double costOfFiring() {
+    return COST_OF_FIRING + COST_OF_RATE * process.jumps().size();
+  }
+
+  private double costOfWindow() {
+    return COST_OF_STOP + (COST_OF_LEVEL + COST_OF_FACTOR * cells.length) * process.jumps().size();
+  }
+
+  private NoiseProfile profile(List<Window> slices, List<Window> windows) {
+    double[] ends = slices.stream().mapToDouble(Window::end).toArray();
+    double[] firings = slices.stream().mapToDouble(s -> Arrays.stream(s.firings()).sum()).toArray();
+    double[] costs = Arrays.stream(firings).map(count -> count * costOfFiring()).toArray();
+    windows.forEach(window -> costs[Arrays.binarySearch(ends, window.end())] += costOfWindow());
+    costs[ends.length - 1] += WINDOWS_IN_A_LEAF * costOfWindow();
+    double[][] shares = new double[cells.length][];
+    Arrays.setAll(
+        shares, cell -> shares(slices.stream().mapToDouble(s -> s.variance(cell)).toArray()));
+    return new NoiseProfile(ends, shares(firings), shares(costs), shares);
+  }
+
+  /** What has no sum is put down to the first slice, where no fork can help. */
+  private static double[] shares(double[] parts) {
+    double sum = Arrays.stream(parts).sum();
+    double[] shares = new double[parts.length];
+    Arrays.setAll(shares, i -> sum > 0 && Double.isFinite(sum) ? parts[i] / sum : i == 0 ? 1 : 0);
+    return shares;
   }
 
   /** Asks for the adjoint of as many cells at a time as fit in memory. */

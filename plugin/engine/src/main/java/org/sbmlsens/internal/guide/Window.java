@@ -12,9 +12,6 @@ import java.util.List;
  * @param coefficients by guided cell and jump; none for a cell whose time has passed
  */
 record Window(double end, double[] firings, double[][] coefficients) {
-  /** About the share of a variance that even the finest windows leave unexplained. */
-  private static final double LEFT_ANYWAY = 0.01;
-
   /** Returns the variance that the window adds to a cell's guide. */
   double variance(int cell) {
     double sum = 0;
@@ -68,15 +65,16 @@ record Window(double end, double[] firings, double[][] coefficients) {
    * than it adds variance. No window reaches past the time of one of its cells.
    *
    * @param firingsCost what a path's firings cost, as a multiple of a window
+   * @param leftAnyway the shares of the variances that the finest windows leave, added up
    */
   static List<Window> coarsen(
-      List<Window> slices, double[] variances, int most, double firingsCost) {
+      List<Window> slices, double[] variances, int most, double firingsCost, double leftAnyway) {
     List<Window> windows = new ArrayList<>(slices);
     List<Double> losses = new ArrayList<>();
     for (int i = 0; i + 1 < windows.size(); i++) {
       losses.add(windows.get(i).lossWith(windows.get(i + 1), variances));
     }
-    double left = LEFT_ANYWAY * variances.length;
+    double left = leftAnyway;
     while (!losses.isEmpty()) {
       double least = Collections.min(losses);
       if (!Double.isFinite(least)

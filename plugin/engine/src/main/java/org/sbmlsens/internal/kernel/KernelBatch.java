@@ -1,7 +1,9 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.function.Consumer;
 import org.sbmlsens.internal.path.Recording;
 import org.sbmlsens.internal.path.StopPoller;
+import org.sbmlsens.internal.path.Trajectory;
 import org.sbmlsens.internal.random.PathNoise;
 
 /**
@@ -24,9 +26,34 @@ public record KernelBatch(
    */
   public record Outcome(String kernel, int complete, double time, long firings) {}
 
-  /** Returns one of the independent sources of noise of a sample of this batch. */
-  public PathNoise noise(int sample, int index) {
-    return PathNoise.of(key, first + sample, index);
+  /** Returns the number of paths in a sample, on each side. */
+  public int leaves() {
+    return recording.timetable().leaves();
+  }
+
+  /** Returns one of the independent sources of noise of a leaf of a sample of this batch. */
+  public PathNoise noise(int sample, int leaf, int index) {
+    return PathNoise.of(key, first + sample, index).ofLeaf(leaf);
+  }
+
+  /**
+   * Runs every leaf of every sample on one trajectory.
+   *
+   * @param index which source of noise to take
+   * @param path runs the trajectory for as long as it goes
+   */
+  Outcome runEach(String kernel, Trajectory trajectory, int index, Consumer<PathNoise> path) {
+    for (int sample = 0; sample < count; sample++) {
+      for (int leaf = 0; leaf < leaves(); leaf++) {
+        trajectory.start(sample, leaf, chance(sample));
+        path.accept(noise(sample, leaf, index));
+        if (!trajectory.isComplete()) {
+          return new Outcome(kernel, sample, trajectory.time(), trajectory.firings());
+        }
+        recording.addFirings(sample, trajectory.firings());
+      }
+    }
+    return done(kernel);
   }
 
   /** Returns the seed for the rounding and the ties of a sample. */

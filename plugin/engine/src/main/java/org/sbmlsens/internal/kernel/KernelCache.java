@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.sbmlsens.internal.code.WholePowers;
 import org.sbmlsens.internal.path.CompiledProcess;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.internal.path.ProcessInstance;
+import org.sbmlsens.internal.path.ProcessInstance.Alternative;
 import org.sbmlsens.internal.path.Timetable;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
@@ -28,13 +30,13 @@ public final class KernelCache {
   private final @Nullable LaneProgram[] lanePrograms = new LaneProgram[2];
   private final @Nullable TileProgram[] tilePrograms = new TileProgram[2];
   private final Map<List<Object>, NativeProgram> nativePrograms = new HashMap<>();
-  private final Map<List<Number>, ProcessInstance> instances = new LinkedHashMap<>();
+  private final Map<List<Object>, ProcessInstance> instances = new LinkedHashMap<>();
   private @Nullable CompiledProcess compiled;
   private @Nullable Costs costs;
   private @Nullable Exponents exponents;
 
-  /** The last one asked for; a run seldom has more than one guide. */
-  private volatile Timetable timetable;
+  private final Map<Guide, Timetable> timetables = new HashMap<>();
+  private final Timetable unguided;
 
   public KernelCache(
       JumpProcess process,
@@ -45,7 +47,7 @@ public final class KernelCache {
     this.functionals = functionals;
     this.weights = weights;
     this.times = times;
-    timetable = new Timetable(times, functionals.windowEnds(), null);
+    unguided = new Timetable(times, functionals.windowEnds(), null);
   }
 
   public PathFunctionals functionals() {
@@ -65,13 +67,15 @@ public final class KernelCache {
   }
 
   /** Returns when to record paths that have a guide, or none. */
-  public Timetable timetable(@Nullable Guide guide) {
-    Timetable last = timetable;
-    if (last.guide() != guide) {
-      last = new Timetable(times, functionals.windowEnds(), guide);
-      timetable = last;
+  public synchronized Timetable timetable(@Nullable Guide guide) {
+    if (guide == null) {
+      return unguided;
     }
-    return last;
+    if (timetables.size() > MOST_INSTANCES) {
+      timetables.clear();
+    }
+    return timetables.computeIfAbsent(
+        guide, unused -> new Timetable(times, functionals.windowEnds(), guide));
   }
 
   public synchronized CompiledProcess compiled() {
@@ -109,19 +113,30 @@ public final class KernelCache {
 
   /** Returns the model as it is. */
   public ProcessInstance instance() {
-    return instance(List.of(), process.inputs());
+    return instance(Map.of(), Map.of());
   }
 
-  /** Returns the model with one parameter moved. */
-  ProcessInstance instance(int parameter, double value) {
-    return instance(List.of(parameter, value), process.inputs(parameter, value));
-  }
-
-  private synchronized ProcessInstance instance(List<Number> key, double[] inputs) {
+  /**
+   * Returns the model with some parameters moved.
+   *
+   * @param values by the parameter's position
+   * @param others for those that half of the samples move elsewhere, in the order of their draws
+   */
+  public synchronized ProcessInstance instance(
+      Map<Integer, Double> values, Map<Integer, Double> others) {
     if (instances.size() > MOST_INSTANCES) {
       instances.remove(instances.keySet().iterator().next());
     }
     return instances.computeIfAbsent(
-        key, unused -> new ProcessInstance(compiled(), inputs, times.get(times.size() - 1)));
+        List.of(values, others),
+        unused -> {
+          double[] inputs = process.inputs();
+          values.forEach((position, value) -> inputs[position] = process.input(position, value));
+          List<Alternative> alternatives = new ArrayList<>();
+          others.forEach(
+              (position, value) ->
+                  alternatives.add(new Alternative(position, process.input(position, value))));
+          return new ProcessInstance(compiled(), inputs, alternatives, times.get(times.size() - 1));
+        });
   }
 }

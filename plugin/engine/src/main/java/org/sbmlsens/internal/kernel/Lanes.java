@@ -1,6 +1,8 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.Arrays;
 import org.sbmlsens.internal.kernel.LaneRows.Side;
+import org.sbmlsens.internal.path.Branches;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.path.PathWarnings;
 import org.sbmlsens.internal.path.ProcessInstance;
@@ -39,15 +41,23 @@ final class Lanes {
     /** One for each side. Without events they hold nothing between calls, and lanes share them. */
     final State[] states;
 
+    final Branches[] branches;
+
+    /** By side: the terms where the leaf set out. Terms may share a row, so rows start at zero. */
+    final double[][] levelsAtStart;
+
     int sample;
+    int leaf;
     int entry;
     double nextBreak;
 
     /** The steps of the kernel in which this sample did not fire. */
     long idleSteps;
 
-    Lane(State[] states) {
+    Lane(State[] states, Branches[] branches, int terms) {
+      levelsAtStart = new double[states.length][terms];
       this.states = states;
+      this.branches = branches;
     }
   }
 
@@ -70,13 +80,18 @@ final class Lanes {
     }
     for (int i = 0; i < active; i++) {
       sheet.setBits(LaneRows.LANE_BIT, i, 1L << i);
+      Branches[] branches = new Branches[sides.length];
+      Arrays.setAll(
+          branches, s -> new Branches(recording, group.firstSide() + s, group.instances().get(s)));
       lanes[i] =
           new Lane(
               i > 0 && !hasBreaks
                   ? lanes[0].states
                   : group.instances().stream()
                       .map(instance -> new State(instance, pathWarnings))
-                      .toArray(State[]::new));
+                      .toArray(State[]::new),
+              branches,
+              levels.length);
       start(i);
     }
   }
@@ -153,21 +168,42 @@ final class Lanes {
   private void start(int i) {
     Lane lane = lanes[i];
     lane.sample = nextSample++;
+    lane.leaf = 0;
     lane.entry = 0;
     pathWarnings.turnTo(lane.sample);
-    long seed = batch.noise(lane.sample, group.noise()).seedOf(0);
+    for (int s = 0; s < sides.length; s++) {
+      lane.branches[s].start(lane.sample);
+      lane.states[s].reset(batch.chance(lane.sample));
+      Arrays.fill(lane.levelsAtStart[s], 0);
+    }
+    setOut(i, 0);
+  }
+
+  /** Goes back to the fork of the lane's next leaf. */
+  private void rewind(int i) {
+    Lane lane = lanes[i];
+    int fork = timetable.entryOf(lane.leaf);
+    lane.entry = fork + 1;
+    for (int s = 0; s < sides.length; s++) {
+      lane.branches[s].rewind(fork, lane.states[s], lane.levelsAtStart[s]);
+    }
+    setOut(i, timetable.time(fork));
+  }
+
+  private void setOut(int i, double time) {
+    Lane lane = lanes[i];
+    long seed = batch.noise(lane.sample, lane.leaf, group.noise()).seedOf(0);
     for (int word = 0; word < Xoshiro256Plus.WORDS; word++) {
       sheet.setBits(LaneRows.GENERATOR + word, i, PathNoise.derive(seed, word));
     }
-    for (int s = 0; s < sides.length; s++) {
-      lane.states[s].reset(batch.chance(lane.sample));
+    for (Side side : sides) {
       for (int term = 0; term < levels.length; term++) {
-        sheet.set(sides[s].levels[term], i + sides[s].column, 0);
-        sheet.set(sides[s].integrals[term], i + sides[s].column, 0);
+        sheet.set(side.levels[term], i + side.column, 0);
+        sheet.set(side.integrals[term], i + side.column, 0);
       }
     }
-    sheet.set(LaneRows.TIME, i, 0);
-    resume(i, 0);
+    sheet.set(LaneRows.TIME, i, time);
+    resume(i, time);
     lane.idleSteps = steps;
   }
 
@@ -219,16 +255,17 @@ final class Lanes {
     double sinceFiring = timetable.time(lane.entry) - sheet.get(LaneRows.TIME, i);
     for (int s = 0; s < sides.length; s++) {
       int column = i + sides[s].column;
-      if (timetable.isReport(lane.entry)) {
+      if (timetable.needsState(lane.entry)) {
         copyOut(i, s, lane.states[s], sheet.get(LaneRows.TIME, i));
       }
       for (int term = 0; term < levels.length; term++) {
         levels[term] =
-            sheet.get(sides[s].levels[term], column)
+            lane.levelsAtStart[s][term]
+                + sheet.get(sides[s].levels[term], column)
                 - sheet.get(sides[s].integrals[term], column)
                 - sheet.get(sides[s].integrands[term], column) * sinceFiring;
       }
-      recording.record(lane.sample, group.firstSide() + s, lane.entry, lane.states[s], levels);
+      lane.branches[s].record(lane.entry, lane.states[s], levels);
     }
   }
 
@@ -247,7 +284,9 @@ final class Lanes {
       }
     }
     clearIntegrands(i);
-    if (nextSample < batch.count()) {
+    if (++lanes[i].leaf < timetable.leaves()) {
+      rewind(i);
+    } else if (nextSample < batch.count()) {
       start(i);
     } else {
       moveLastLaneTo(i);

@@ -50,28 +50,22 @@ final class NextReactionRun implements Path.Listener {
   }
 
   KernelBatch.Outcome run() {
-    for (int sample = 0; sample < batch.count(); sample++) {
-      trajectory.start(sample, batch.chance(sample));
-      PathNoise noise = batch.noise(sample, group.noise());
-      for (int jump = 0; jump < processes.length; jump++) {
-        processes[jump] = noise.stream(jump);
+    return batch.runEach(SparseKernel.NAME, trajectory, group.noise(), this::runPath);
+  }
+
+  private void runPath(PathNoise noise) {
+    for (int jump = 0; jump < processes.length; jump++) {
+      processes[jump] = noise.stream(jump);
+      schedule(jump, processes[jump].exponential());
+    }
+    while (trajectory.isRunning()) {
+      int jump = winners[1];
+      double wait = Math.max(0, due[jump] - trajectory.time());
+      if (trajectory.advance(wait) == wait) {
+        trajectory.fire(jump);
         schedule(jump, processes[jump].exponential());
       }
-      while (trajectory.isRunning()) {
-        int jump = winners[1];
-        double wait = Math.max(0, due[jump] - trajectory.time());
-        if (trajectory.advance(wait) == wait) {
-          trajectory.fire(jump);
-          schedule(jump, processes[jump].exponential());
-        }
-      }
-      if (!trajectory.isComplete()) {
-        return new KernelBatch.Outcome(
-            SparseKernel.NAME, sample, trajectory.time(), trajectory.firings());
-      }
-      batch.recording().addFirings(sample, trajectory.firings());
     }
-    return batch.done(SparseKernel.NAME);
   }
 
   private void schedule(int jump, double amount) {

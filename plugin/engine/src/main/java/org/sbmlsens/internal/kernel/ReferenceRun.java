@@ -20,6 +20,7 @@ final class ReferenceRun {
   private final KernelBatch batch;
   private final List<Trajectory> started = new ArrayList<>();
   private int sample;
+  private int leaf;
 
   ReferenceRun(KernelBatch batch) {
     this.batch = batch;
@@ -28,7 +29,8 @@ final class ReferenceRun {
   /** Runs single paths. */
   KernelBatch.Outcome run(Simulator simulator, ProcessInstance instance) {
     Trajectory single = new Trajectory(batch.recording(), batch.poller(), 0, path(instance));
-    return run(simulator.name(), 1, () -> simulator.run(start(single), batch.noise(sample, 0)));
+    return run(
+        simulator.name(), 1, () -> simulator.run(start(single), batch.noise(sample, leaf, 0)));
   }
 
   /** Runs pairs. */
@@ -58,16 +60,18 @@ final class ReferenceRun {
 
           @Override
           public Noise noise(int index) {
-            return batch.noise(sample, index);
+            return batch.noise(sample, leaf, index);
           }
         };
     return run(coupling.name() + " on " + simulator.name(), 2, () -> coupling.run(pair, simulator));
   }
 
-  private KernelBatch.Outcome run(String who, int sides, Runnable oneSample) {
-    for (sample = 0; sample < batch.count(); sample++) {
+  private KernelBatch.Outcome run(String who, int sides, Runnable oneLeaf) {
+    for (long next = 0; next < (long) batch.count() * batch.leaves(); next++) {
+      sample = (int) (next / batch.leaves());
+      leaf = (int) (next % batch.leaves());
       started.clear();
-      oneSample.run();
+      oneLeaf.run();
       int finished = 0;
       for (Trajectory trajectory : started) {
         if (!trajectory.isComplete() && batch.poller().isHalted()) {
@@ -87,7 +91,7 @@ final class ReferenceRun {
   private Chain start(Trajectory trajectory) {
     if (!started.contains(trajectory)) {
       started.add(trajectory);
-      trajectory.start(sample, batch.chance(sample));
+      trajectory.start(sample, leaf, batch.chance(sample));
     }
     return trajectory;
   }

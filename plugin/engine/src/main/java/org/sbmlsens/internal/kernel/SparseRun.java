@@ -3,6 +3,7 @@ package org.sbmlsens.internal.kernel;
 import java.util.function.DoubleSupplier;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.path.Trajectory;
+import org.sbmlsens.internal.random.PathNoise;
 import org.sbmlsens.internal.random.Xoshiro256Plus;
 
 /**
@@ -50,23 +51,18 @@ final class SparseRun implements Path.Listener {
 
   /** Runs the samples. */
   KernelBatch.Outcome run() {
-    for (int sample = 0; sample < batch.count(); sample++) {
-      trajectory.start(sample, batch.chance(sample));
-      Xoshiro256Plus random = batch.noise(sample, group.noise()).stream(0);
-      while (trajectory.isRunning()) {
-        if (trajectory.drifts()) {
-          driftAndFire(random.exponential(), random.uniform());
-        } else {
-          waitAndFire(random.exponential(), random.uniform());
-        }
+    return batch.runEach(SparseKernel.NAME, trajectory, group.noise(), this::runPath);
+  }
+
+  private void runPath(PathNoise noise) {
+    Xoshiro256Plus random = noise.stream(0);
+    while (trajectory.isRunning()) {
+      if (trajectory.drifts()) {
+        driftAndFire(random.exponential(), random.uniform());
+      } else {
+        waitAndFire(random.exponential(), random.uniform());
       }
-      if (!trajectory.isComplete()) {
-        return new KernelBatch.Outcome(
-            SparseKernel.NAME, sample, trajectory.time(), trajectory.firings());
-      }
-      batch.recording().addFirings(sample, trajectory.firings());
     }
-    return batch.done(SparseKernel.NAME);
   }
 
   private void waitAndFire(double amount, double share) {

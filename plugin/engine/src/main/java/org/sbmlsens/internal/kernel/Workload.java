@@ -2,6 +2,7 @@ package org.sbmlsens.internal.kernel;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.path.ProcessInstance;
 import org.sbmlsens.internal.simulator.DirectMethod;
@@ -19,16 +20,16 @@ import org.sbmlsens.study.Question;
 public record Workload(
     KernelCache code, Simulator simulator, @Nullable Pairing pairing, Question.Kernel choice) {
 
-  /** Two paths under a coupling, with the parameter at a position set to two values. */
-  public record Pairing(Coupling coupling, int parameter, double lower, double upper) {}
+  /**
+   * Two paths under a coupling.
+   *
+   * @param instances makes their models, the upper one first
+   */
+  public record Pairing(Coupling coupling, Supplier<List<ProcessInstance>> instances) {}
 
   /** Returns the model of each side, the upper one first. */
   public List<ProcessInstance> instances() {
-    return pairing == null
-        ? List.of(code.instance())
-        : List.of(
-            code.instance(pairing.parameter(), pairing.upper()),
-            code.instance(pairing.parameter(), pairing.lower()));
+    return pairing == null ? List.of(code.instance()) : pairing.instances().get();
   }
 
   /** Whether it is Gillespie's direct method, under a coupling that says what it shares. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.ensemble.Design;
+import org.sbmlsens.internal.estimator.BranchingPlanner;
 import org.sbmlsens.internal.estimator.Estimator;
 import org.sbmlsens.internal.estimator.SensitivityMethod;
 import org.sbmlsens.internal.guide.Guidance;
@@ -61,7 +62,13 @@ public record WeightMethod(String name, String description, boolean isCentered, 
     if (parameters.isEmpty()) {
       return List.of();
     }
-    Guidance guidance = isGuided ? context.guidance().orElse(null) : null;
+    Guidance guidance =
+        isGuided
+            ? context
+                .guidance()
+                .map(own -> BranchingPlanner.forWeights(context, own, parameters))
+                .orElse(null)
+            : null;
     if (context.grid().hasNoise()) {
       context.scout(0);
     }

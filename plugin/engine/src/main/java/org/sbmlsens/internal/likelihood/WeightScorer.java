@@ -77,7 +77,11 @@ record WeightScorer(
           int cell = grid.cell(observable, time);
           if (reached.get(parameter).get(cell)) {
             for (int i = 0; i < count; i++) {
-              direct[i] = samples.directTerm(i, time, observable, parameter);
+              direct[i] =
+                  samples.directTerm(i, time, observable, parameter)
+                      + (random.get(observable)
+                          ? samples.valueWithWeight(i, time, observable, parameter)
+                          : 0);
             }
             double[] used = random.get(observable) ? weights : none;
             Score score = score(cell, values[observable], used, direct, signal);
@@ -120,7 +124,10 @@ record WeightScorer(
         double[] weights) {
       double[] controls = new double[values.length];
       for (int i = 0; i < controls.length; i++) {
-        controls[i] = values[i] * weights[i] - samples.guidedDrift(i, position, parameter);
+        controls[i] =
+            values[i] * weights[i]
+                + samples.guideWithWeight(i, position, parameter)
+                - samples.guidedDrift(i, position, parameter);
       }
       CrossFit fit = CrossFit.of(products, controls, weights, coefficient, first);
       return new Score(

@@ -45,6 +45,14 @@ final class Events {
     }
   }
 
+  void copy(Events other) {
+    if (triggered.length > 0) {
+      pending.clear();
+      pending.addAll(other.pending);
+      System.arraycopy(other.triggered, 0, triggered, 0, triggered.length);
+    }
+  }
+
   boolean isTriggered(int event) {
     return triggered[event];
   }

@@ -21,6 +21,7 @@ public final class Guide implements Serializable {
    */
   private final double[][][] drops;
 
+  private final Branching branching;
   private final long size;
 
   /**
@@ -30,8 +31,25 @@ public final class Guide implements Serializable {
    *     none
    */
   public Guide(double[] windowEnds, double[][][] coefficients) {
+    this(windowEnds, drops(coefficients), Branching.NONE);
+  }
+
+  private Guide(double[] windowEnds, double[][][] drops, Branching branching) {
     this.windowEnds = windowEnds;
-    drops = new double[coefficients.length][][];
+    this.drops = drops;
+    this.branching = branching;
+    long factors = 0;
+    for (int window = 0; window < windowEnds.length; window++) {
+      long branches = branching.branchesAt(windowEnds[window]);
+      for (int cell = 0; cell < drops.length; cell++) {
+        factors += branches * factors(cell, window).length;
+      }
+    }
+    size = factors;
+  }
+
+  private static double[][][] drops(double[][][] coefficients) {
+    double[][][] drops = new double[coefficients.length][][];
     for (int cell = 0; cell < drops.length; cell++) {
       double[][] windows = coefficients[cell];
       drops[cell] = new double[windows.length][];
@@ -45,7 +63,16 @@ public final class Guide implements Serializable {
         drops[cell][window] = Arrays.stream(drop).allMatch(c -> c == 0) ? NONE : drop;
       }
     }
-    size = Arrays.stream(drops).flatMap(Arrays::stream).mapToLong(drop -> drop.length).sum();
+    return drops;
+  }
+
+  /** Returns the same guide for samples that fork. */
+  public Guide with(Branching other) {
+    return new Guide(windowEnds, drops, other);
+  }
+
+  public Branching branching() {
+    return branching;
   }
 
   public List<Double> windowEnds() {
@@ -56,7 +83,7 @@ public final class Guide implements Serializable {
     return drops.length;
   }
 
-  /** Returns the number of factors that a path has to apply. */
+  /** Returns the number of factors that a sample has to apply. */
   public long size() {
     return size;
   }

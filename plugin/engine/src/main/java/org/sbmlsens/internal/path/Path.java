@@ -70,10 +70,21 @@ public final class Path {
   /** Goes back to time zero. */
   public void reset(long chance) {
     state.reset(chance);
+    Arrays.fill(levelsNow, 0);
+    resume();
+  }
+
+  /** Goes back to the fork at an entry of the timetable. */
+  void rewind(Branches branches, int entry) {
+    branches.rewind(entry, state, levelsNow);
+    resume();
+  }
+
+  private void resume() {
     updateAll();
     // Only now, since a term that the last path left undefined would spoil this one's.
-    Arrays.fill(levels, 0);
-    Arrays.fill(since, 0);
+    System.arraycopy(levelsNow, 0, levels, 0, levels.length);
+    Arrays.fill(since, state.time());
   }
 
   /** Executes what is due now that time has passed. */

@@ -9,6 +9,8 @@ import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.process.JumpProcess.Quantity;
+import org.sbmlsens.internal.random.PathNoise;
+import org.sbmlsens.internal.random.Variates;
 
 /** A compiled process at one value of its parameters. All paths of that kind share it. */
 public final class ProcessInstance {
@@ -24,13 +26,23 @@ public final class ProcessInstance {
   /** The slots at time zero, with counts not yet rounded. */
   final double[] start;
 
-  final int[] fractionalSlots;
+  private final int[] fractionalSlots;
+  private final List<Alternative> alternatives;
 
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final Map<List<Object>, double[]> remembered = new ConcurrentHashMap<>();
 
+  /** Another value for an input, which half of the samples take. Only their start may read it. */
+  public record Alternative(int input, double value) {}
+
   /** Computes all that is fixed along a path that runs up to the horizon. */
   public ProcessInstance(CompiledProcess compiled, double[] inputs, double horizon) {
+    this(compiled, inputs, List.of(), horizon);
+  }
+
+  public ProcessInstance(
+      CompiledProcess compiled, double[] inputs, List<Alternative> alternatives, double horizon) {
+    this.alternatives = alternatives;
     this.compiled = compiled;
     this.inputs = inputs;
     this.horizon = horizon;
@@ -63,6 +75,39 @@ public final class ProcessInstance {
       }
     }
     fractionalSlots = fractional.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Writes a sample's variables at time zero, given the seed of its chance. */
+  void begin(long chance, double[] slots) {
+    System.arraycopy(start, 0, slots, 0, compiled.process.slots());
+    if (alternatives.isEmpty()) {
+      for (int slot : fractionalSlots) {
+        slots[slot] = rounded(slots[slot], chance, slot);
+      }
+      return;
+    }
+    double[] own = inputs.clone();
+    for (int n = 0; n < alternatives.size(); n++) {
+      if (PathNoise.takesOther(chance, n)) {
+        own[alternatives.get(n).input()] = alternatives.get(n).value();
+      }
+    }
+    double[] initial = compiled.initialState.evaluate(own, start);
+    for (int i = 0; i < initial.length; i++) {
+      Quantity quantity = compiled.process.quantities().get(i);
+      int slot = quantity.leaf().index();
+      slots[slot] =
+          quantity.leaf().is(Node.Leaf.COUNTED)
+              ? rounded(count(quantity.id(), snap(initial[i])), chance, slot)
+              : initial[i];
+    }
+  }
+
+  /** The draw is keyed by the species, so both paths of a pair use it whatever else they round. */
+  private static double rounded(double count, long chance, int slot) {
+    return count == Math.rint(count)
+        ? count
+        : Math.floor(count + Variates.uniform(PathNoise.derive(chance, slot)));
   }
 
   public CompiledProcess compiled() {

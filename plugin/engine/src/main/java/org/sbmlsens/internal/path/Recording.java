@@ -2,6 +2,7 @@ package org.sbmlsens.internal.path;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** The readings and tallies of a run of samples. Lanes finish in any order, and fill it in. */
@@ -11,6 +12,7 @@ public final class Recording {
   private final int readings;
   private final int tallies;
   private final int sides;
+  private final int observables;
   private final int sideSize;
   private final int[] firstTerm;
   private final int[] terms;
@@ -20,7 +22,10 @@ public final class Recording {
 
   private final int[] driftTerms;
 
-  private final double[] numbers;
+  /** The numbers of a side, without the covariances that follow them if the sample forks. */
+  final int pathSize;
+
+  final double[] numbers;
   private final long[] firings;
 
   /** Makes room for samples of one or two sides. */
@@ -31,7 +36,9 @@ public final class Recording {
     readings = compiled.functionals.readings().size();
     List<PathFunctionals.Tally> all = compiled.functionals.tallies();
     tallies = all.size();
-    sideSize = sideSize(compiled.functionals, timetable);
+    observables = compiled.process.observables().size();
+    pathSize = pathSize(compiled.functionals, timetable);
+    sideSize = sideSize(compiled, timetable);
     firstTerm = new int[tallies + 1];
     for (int i = 0; i < tallies; i++) {
       firstTerm[i + 1] = firstTerm[i] + all.get(i).terms().size();
@@ -49,8 +56,18 @@ public final class Recording {
     firings = new long[samples];
   }
 
-  /** Returns how many numbers one path leaves. */
-  public static int sideSize(PathFunctionals functionals, Timetable timetable) {
+  /** Returns how many numbers one side of a sample leaves. */
+  public static int sideSize(CompiledProcess compiled, Timetable timetable) {
+    Guide guide = timetable.guide;
+    int factors =
+        guide == null || timetable.leaves() == 1
+            ? 0
+            : compiled.process.observables().size() + guide.cells();
+    return Math.addExact(
+        pathSize(compiled.functionals, timetable), factors * compiled.functionals.tallies().size());
+  }
+
+  private static int pathSize(PathFunctionals functionals, Timetable timetable) {
     return Math.toIntExact(
         (long) timetable.reportCount * functionals.readings().size()
             + (long) timetable.tallyReadingCount * functionals.tallies().size()
@@ -68,7 +85,7 @@ public final class Recording {
   }
 
   /** Records a path at an entry of the timetable, given its terms as they are at that time. */
-  public void record(int sample, int side, int entry, State state, double[] levels) {
+  void record(int sample, int side, int entry, State state, double[] levels) {
     int report = timetable.reports[entry];
     if (report >= 0) {
       double now = state.time();
@@ -173,11 +190,42 @@ public final class Recording {
     return numbers[guideStart(sample, 0) + cell * (1 + tallies) + 1 + tally];
   }
 
+  /** Returns the covariance, among a sample's leaves, of an observable and a tally at a report. */
+  public double observableWithTally(int sample, int time, int observable, int tally) {
+    return time == timetable.reportCount - 1 ? covariance(sample, observable, tally) : 0;
+  }
+
+  /** Returns the same for a guide and a tally at the last report. */
+  public double guideWithTally(int sample, int cell, int tally) {
+    return covariance(sample, observables + cell, tally);
+  }
+
+  private double covariance(int sample, int factor, int tally) {
+    return sideSize == pathSize
+        ? 0
+        : numbers[start(sample, 0) + pathSize + factor * tallies + tally];
+  }
+
+  /** Returns where the tallies of the last report are, among a side's numbers. */
+  int[] lastTallies() {
+    return IntStream.range(guideStart(0, 0) - tallies, guideStart(0, 0)).toArray();
+  }
+
+  /** Returns the same for the observables of the last report, and then for the guides. */
+  int[] lastObservablesAndGuides() {
+    int last = (timetable.reportCount - 1) * readings;
+    int guides = timetable.guide == null ? 0 : timetable.guide.cells();
+    return IntStream.concat(
+            IntStream.range(last, last + observables),
+            IntStream.range(0, guides).map(cell -> guideStart(0, 0) + cell * (1 + tallies)))
+        .toArray();
+  }
+
   private int guideStart(int sample, int side) {
     return tallyStart(sample, side) + timetable.tallyReadingCount * tallies;
   }
 
-  private int start(int sample, int side) {
+  int start(int sample, int side) {
     return (sample * sides + side) * sideSize;
   }
 

@@ -33,11 +33,7 @@ public final class State {
   public void reset(long chanceSeed) {
     chance = chanceSeed;
     draws = slots.length;
-    System.arraycopy(instance.start, 0, slots, 0, compiled.process.slots());
-    for (int slot : instance.fractionalSlots) {
-      // Keyed by the species, so both paths of a pair use one draw whatever else they round.
-      slots[slot] = Math.floor(slots[slot] + Variates.uniform(PathNoise.derive(chance, slot)));
-    }
+    instance.begin(chance, slots);
     if (compiled.process.hasBreaks()) {
       switches.reset();
       events.reset();
@@ -45,6 +41,15 @@ public final class State {
     } else {
       observePeaks();
     }
+  }
+
+  /** Becomes what another state of the same model is. */
+  void copy(State other) {
+    System.arraycopy(other.slots, 0, slots, 0, compiled.process.slots());
+    switches.copy(other.switches);
+    events.copy(other.events);
+    chance = other.chance;
+    draws = other.draws;
   }
 
   /** Returns time and the variables, each at its node's index. A kernel may read and write them. */

@@ -33,6 +33,13 @@ final class Switches {
     Arrays.fill(changeAt, 0);
   }
 
+  void copy(Switches other) {
+    for (int i = 0; i < changeAt.length; i++) {
+      changeAt[i] = other.changeAt[i];
+      System.arraycopy(other.seen[i], 0, seen[i], 0, seen[i].length);
+    }
+  }
+
   /** Gives each switch the value of its argument, and returns whether any changed. */
   boolean update() {
     boolean changed = false;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The times at which a path is recorded: the report times and the ends of windows, merged. */
+/** The times at which a path is recorded: the reports, the ends of windows and the forks. */
 public final class Timetable {
   /** The times, and then infinity. */
   final double[] times;
@@ -20,17 +20,23 @@ public final class Timetable {
   /** For each time, its position among the ends of the guide's windows. */
   final int[] guideWindows;
 
+  /** The entry of each fork. */
+  final int[] forkEntries;
+
+  private final Branching branching;
   final @Nullable Guide guide;
   final int reportCount;
   final int tallyReadingCount;
 
   public Timetable(List<Double> reportTimes, List<Double> windowEnds, @Nullable Guide guide) {
     this.guide = guide;
+    branching = guide == null ? Branching.NONE : guide.branching();
     List<Double> guideEnds = guide == null ? List.of() : guide.windowEnds();
     List<Double> tallyTimes = windowEnds.isEmpty() ? reportTimes : windowEnds;
     TreeSet<Double> merged = new TreeSet<>(reportTimes);
     merged.addAll(windowEnds);
     merged.addAll(guideEnds);
+    merged.addAll(branching.forks());
     merged.add(Double.POSITIVE_INFINITY);
     times = merged.stream().mapToDouble(Double::doubleValue).toArray();
     reports = new int[size()];
@@ -39,6 +45,12 @@ public final class Timetable {
     Arrays.setAll(tallyReadings, i -> Collections.binarySearch(tallyTimes, times[i]));
     guideWindows = new int[size()];
     Arrays.setAll(guideWindows, i -> Collections.binarySearch(guideEnds, times[i]));
+    forkEntries =
+        branching.forks().stream().mapToInt(fork -> Arrays.binarySearch(times, fork)).toArray();
+    if (branching.forks().stream()
+        .anyMatch(fork -> reportTimes.stream().filter(time -> time > fork).count() != 1)) {
+      throw new IllegalArgumentException("exactly one report must follow each fork");
+    }
     reportCount = reportTimes.size();
     tallyReadingCount = tallyTimes.size();
   }
@@ -57,8 +69,18 @@ public final class Timetable {
   }
 
   /** Whether an entry needs the state, as opposed to the tallies alone. */
-  public boolean isReport(int entry) {
-    return reports[entry] >= 0;
+  public boolean needsState(int entry) {
+    return reports[entry] >= 0 || Arrays.binarySearch(forkEntries, entry) >= 0;
+  }
+
+  /** Returns the number of paths in a sample, on each side. */
+  public int leaves() {
+    return branching.leaves();
+  }
+
+  /** Returns the entry from which a leaf other than the first sets out. */
+  public int entryOf(int leaf) {
+    return forkEntries[branching.forkOf(leaf)];
   }
 
   public double horizon() {

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.path;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,12 @@ import org.sbmlsens.spi.Chain;
  */
 public final class Trajectory implements Chain {
   final Path[] paths;
-  private final int firstSide;
+  private final Branches[] branches;
   private final Recording recording;
   private final Timetable timetable;
   private final StopPoller poller;
   private final int workOfStep;
   private final @Nullable Flow flow;
-  private int sample;
   private int entry;
   private long firings;
   private double nextBreak;
@@ -26,21 +26,26 @@ public final class Trajectory implements Chain {
   public Trajectory(Recording recording, StopPoller poller, int firstSide, Path... paths) {
     this.recording = recording;
     this.poller = poller;
-    this.firstSide = firstSide;
     this.paths = paths;
+    branches = new Branches[paths.length];
+    Arrays.setAll(branches, i -> new Branches(recording, firstSide + i, paths[i].state.instance));
     timetable = recording.timetable();
     workOfStep = 8 + Math.min(paths[0].jumps(), 500);
     flow = paths[0].state.compiled.drifts ? new Flow(this) : null;
   }
 
-  /** Begins a sample, with the seed for its rounding and its ties. */
-  public void start(int next, long chance) {
-    sample = next;
-    entry = 0;
+  /** Begins the next leaf of a sample, given the seed for the sample's rounding and its ties. */
+  public void start(int sample, int leaf, long chance) {
+    entry = leaf == 0 ? 0 : timetable.entryOf(leaf) + 1;
     firings = 0;
     recording.pathWarnings().turnTo(sample);
-    for (Path path : paths) {
-      path.reset(chance);
+    for (int i = 0; i < paths.length; i++) {
+      if (leaf == 0) {
+        branches[i].start(sample);
+        paths[i].reset(chance);
+      } else {
+        paths[i].rewind(branches[i], entry - 1);
+      }
     }
     findNextBreak();
     if (flow != null) {
@@ -180,8 +185,7 @@ public final class Trajectory implements Chain {
   /** Records the paths at the next entry of the timetable. */
   void record() {
     for (int i = 0; i < paths.length; i++) {
-      recording.record(
-          sample, firstSide + i, entry, paths[i].state, paths[i].levelsAt(nextRecord()));
+      branches[i].record(entry, paths[i].state, paths[i].levelsAt(nextRecord()));
     }
     entry++;
   }

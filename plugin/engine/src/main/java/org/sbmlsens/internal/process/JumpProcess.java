@@ -182,14 +182,12 @@ public record JumpProcess(
     return inputs;
   }
 
-  /** Returns the inputs with one parameter at another value. */
-  public double[] inputs(int position, double value) {
+  /** Returns the input that gives a parameter another value. */
+  public double input(int position, double value) {
     Parameter parameter = parameters.get(position);
     if (parameter.input().value() >= 0 && value < 0) {
       throw new IllegalArgumentException(parameter.id() + " may not change its sign");
     }
-    double[] inputs = inputs();
-    inputs[position] = value - parameter.base();
-    return inputs;
+    return value - parameter.base();
   }
 }

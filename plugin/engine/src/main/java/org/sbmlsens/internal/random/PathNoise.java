@@ -17,12 +17,23 @@ public record PathNoise(long seed) implements Noise {
     return derive(derive(key, 1), sample);
   }
 
+  /** Returns a fair coin for a sample's n-th parameter. Rounding and ties draw from zero up. */
+  public static boolean takesOther(long chance, int n) {
+    return derive(chance, -1L - n) < 0;
+  }
+
   /** Returns the n-th output of SplitMix64 from a seed. */
   public static long derive(long seed, long n) {
     long z = seed + (n + 1) * 0x9E3779B97F4A7C15L;
     z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 31);
+  }
+
+  /** Returns the noise of a leaf from its fork on. The first leaf has that of a plain path. */
+  public PathNoise ofLeaf(int leaf) {
+    // The streams take the outputs from zero up.
+    return leaf == 0 ? this : new PathNoise(derive(seed, -1L - leaf));
   }
 
   /** Returns the seed of a stream's generator. */

@@ -117,6 +117,7 @@ public final class RunLimit {
                     averaged == null ? plan : averaged,
                     ensemble,
                     averaged == null ? limit.get() : new OdeLimit(averaged),
+                    solution.values(),
                     control.share(SHARE))
                 .orElse(null);
       } catch (RefusalException refusal) {

@@ -14,6 +14,7 @@ import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.ensemble.Design;
 import org.sbmlsens.internal.ensemble.Ensemble;
+import org.sbmlsens.internal.path.Branching;
 
 /** Runs rounds in blocks, and keeps the books. Work is counted in firings of a single path. */
 public final class Sampler {
@@ -22,6 +23,9 @@ public final class Sampler {
 
   /** What it takes to record one number of a sample and read it back, in the ensemble's unit. */
   private static final double COST_OF_NUMBER = 20;
+
+  /** The same for adding a further leaf's number to it. */
+  private static final double COST_OF_LEAF_NUMBER = 2;
 
   /** How many times that unit is exceeded until the vector code has been compiled. */
   private static final double COLD_SLOWDOWN = 6;
@@ -37,6 +41,9 @@ public final class Sampler {
   private static final double LEAST_WORK = 3e7;
 
   private static final int ENOUGH_SAMPLES = 64;
+
+  /** Fewer lanes than this leave the processor waiting for each one's last result. */
+  private static final int BUSY_LANES = 24;
 
   /** The kernels that run samples side by side, so that a few take hardly longer than one. */
   private static final Set<String> LANE_KERNELS = Set.of("vector", "scalar");
@@ -61,6 +68,10 @@ public final class Sampler {
   private final Map<String, Long> samplesByKernel = new TreeMap<>();
   private long samples;
   private long firings;
+
+  /** The same if no sample had forked. */
+  private double firingsOfPaths;
+
   private double workDone;
   private double workExpected;
   private double seconds;
@@ -173,6 +184,7 @@ public final class Sampler {
         LANE_KERNELS.stream().anyMatch(samplesByKernel::containsKey) ? FEWEST_ON_LANES : 1;
     if (!Double.isNaN(forecast)) {
       fewest = Math.max(1, Math.min(ENOUGH_SAMPLES, LEAST_WORK / work));
+      fewest = Math.max(fewest, Math.min(BUSY_LANES, added / 2.0));
     }
     double fair = Math.max(roundWork / BLOCKS_PER_ROUND / work, Math.min(256, added / 8.0));
     double full = Math.max(FULL_SAMPLES, Math.min(FULL_WORK / work, CACHED_NUMBERS / size));
@@ -202,6 +214,7 @@ public final class Sampler {
     isStopped |= count < block.size();
     samples += count;
     firings += outcome.firings();
+    firingsOfPaths += outcome.firings() / block.scorer().design().branching().length();
     warnings.addAll(outcome.warnings());
     if (count > 0) {
       samplesByKernel.merge(outcome.kernel(), count, Long::sum);
@@ -229,8 +242,11 @@ public final class Sampler {
   /** Returns the cost of one sample in the ensemble's unit, which is about a nanosecond. */
   public double cost(Scorer scorer) {
     Design design = scorer.design();
-    return (START + firingsPerSample()) * ensemble().costOfFiring(design)
-        + COST_OF_NUMBER * ensemble().sampleSize(design)
+    Branching branching = design.branching();
+    return (START * branching.leaves() + firingsPerSample() * branching.length())
+            * ensemble().costOfFiring(design)
+        + (COST_OF_NUMBER + COST_OF_LEAF_NUMBER * (branching.leaves() - 1))
+            * ensemble().sampleSize(design)
         + Scorer.COST_OF_OPERATION * scorer.operations();
   }
 
@@ -286,10 +302,11 @@ public final class Sampler {
     return firings;
   }
 
+  /** Returns the mean firings of a sample that does not fork. */
   public double firingsPerSample() {
     return samples == 0 && !Double.isNaN(forecast)
         ? forecast
-        : (double) firings / Math.max(1, samples);
+        : firingsOfPaths / Math.max(1, samples);
   }
 
   public double workDone() {

@@ -70,13 +70,17 @@ public record Richardson(Estimate fine, Estimate coarse, int order) {
    * Returns the quotient extrapolated to a step of zero.
    *
    * @param width the wider step, as a share of the parameter's scale
+   * @param witness the derivative of a response that has every bend of this one, or NaN. What the
+   *     bias has beyond its leading term is at most the distance from that.
    */
-  public Estimate extrapolated(double width) {
+  public Estimate extrapolated(double width, double witness) {
     Errors f = fine.errors();
     Errors c = coarse.errors();
     // The interval covers all of the correction, which is wrong if a kink lies between the steps.
     double correction = Math.abs(correction());
-    double bias = Math.max(correction / StudentT.NORMAL, higherOrder());
+    double distance = Math.abs(fine.value() - correction() - witness);
+    double beyond = distance < higherOrder() ? distance : higherOrder();
+    double bias = Math.max(correction / StudentT.NORMAL, beyond);
     bias = Math.max(bias, DOUBT_AT_FULL_WIDTH * width * width * correction);
     return fine.with(
         fine.value() - correction(),

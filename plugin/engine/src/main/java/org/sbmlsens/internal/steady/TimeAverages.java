@@ -127,6 +127,11 @@ final class TimeAverages implements Samples {
   }
 
   @Override
+  public int direction(int sample, int position) {
+    return integrals.direction(sample, position);
+  }
+
+  @Override
   public Set<Integer> blindParameters() {
     return integrals.blindParameters();
   }

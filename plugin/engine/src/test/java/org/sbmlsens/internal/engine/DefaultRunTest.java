@@ -43,7 +43,7 @@ class DefaultRunTest {
 
   @Test
   void aGuideThatHardlyHelpsGivesWayToPlainPairs() {
-    String flags = "time 20 parameter a step 10% precision 1% observe M>24";
+    String flags = "time 19,20 parameter a step 10% precision 1% observe M>24";
     assertEquals("cfd-cv", Bench.queue("10 * a").first(flags).method());
   }
 

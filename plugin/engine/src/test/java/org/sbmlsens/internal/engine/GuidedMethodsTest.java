@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sbmlsens.study.Sensitivities;
 import org.sbmlsens.study.Sensitivity;
 import org.sbmlsens.study.Sensitivity.Status;
 
@@ -90,7 +91,7 @@ class GuidedMethodsTest {
     assertEquals(1, row.sensitivity(), 1e-3);
   }
 
-  /** The slope at 1 suggests a step of 20%, over which the cubic term adds half as much again. */
+  /** The slope at 1 suggests a step of 30%, over which the cubic term adds as much again. */
   @Test
   void aResponseThatBendsFarFromTheValueGetsAFinerStep() {
     Sensitivity row =
@@ -105,9 +106,43 @@ class GuidedMethodsTest {
   void anEventThatNeverComesLeavesTheFirstStepAlone() {
     String flags = "time 4 parameter a paths 2000 method cfd-guided observe M";
     double step = Bench.queue("10 * a").first(flags + " observe M>45").step();
-    // The bias, step^2 / 4, may take a fifth of the 0.5% that stands in for a precision.
-    assertEquals(Math.sqrt(0.004), step, 1e-12);
+    // The bias, step^2 / 16, may take a fifth of the 0.5% that stands in for a precision.
+    assertEquals(Math.sqrt(0.016), step, 1e-12);
     assertEquals(Bench.queue("10 * a").first(flags).step(), step, 1e-12);
+  }
+
+  /** All the noise of a species that lives for 1/200 of the run is from its last moments. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cfd-guided", "cfd-joint", "girsanov-guided"})
+  void forksSaveWorkOnASpeciesThatTurnsOverFast(String method) {
+    Bench fast =
+        new Bench.Model()
+            .species("X", 0)
+            .parameter("k", 100)
+            .reaction("k", "X", 1)
+            .reaction("200 * X", "X", -1)
+            .bench();
+    String flags = "observe min(X,1) paths 2000 method " + method;
+    Sensitivities forked = fast.run(flags + " precision 0.5%");
+    Sensitivities plain = fast.run(flags + " precision 0.5% time 0.5,1");
+    assertNear(Math.exp(-0.5) / 200, forked.results().get(0));
+    assertTrue(work(forked) < work(plain) / 3, () -> work(forked) + " against " + work(plain));
+  }
+
+  /** Returns the variance of the last result, times the firings that it took. */
+  private static double work(Sensitivities answer) {
+    Sensitivity last = answer.results().get(answer.results().size() - 1);
+    return last.standardError() * last.standardError() * answer.events();
+  }
+
+  /** Two values in the same ratio to theta give the slope of 1 / theta without any bias. */
+  @Test
+  void aGuidedStepIsGeometric() {
+    Bench inverse = Bench.queue("1e4 / a");
+    Sensitivity row = inverse.first("parameter a method cfd-guided");
+    assertEquals(0.3, row.step(), 1e-12);
+    assertNear(-2e4 * (1 - Math.exp(-0.5)), row);
+    assertTrue(row.standardError() < -row.sensitivity() / 500, row::toString);
   }
 
   @Test

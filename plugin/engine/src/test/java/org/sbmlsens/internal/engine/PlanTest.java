@@ -64,7 +64,8 @@ class PlanTest {
   void ourOwnStepDoesNotTurnARateNegative() {
     Parameter fraction = plan("parameter fraction").parameters().get(0);
     List<Stencil> choices =
-        Stencil.choices(fraction, 0.1, Difference.CENTERED, new TypicalRates(network));
+        Stencil.fixed(fraction.value(), 0.1, Difference.CENTERED)
+            .choices(fraction, new TypicalRates(network));
     assertEquals(Stencil.Side.BELOW, choices.get(0).side());
   }
 

@@ -153,6 +153,11 @@ record PoissonEnsemble(Subject subject, DoubleUnaryOperator mean, int firingsPer
     }
 
     @Override
+    public int direction(int sample, int position) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public Set<Integer> blindParameters() {
       return Set.of();
     }

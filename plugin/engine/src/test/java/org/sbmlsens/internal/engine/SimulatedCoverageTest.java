@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,15 @@ class SimulatedCoverageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered", "cfd-guided", "girsanov-guided"})
+  @ValueSource(
+      strings = {
+        "auto",
+        "cfd-cv",
+        "girsanov-centered",
+        "cfd-guided",
+        "cfd-joint",
+        "girsanov-guided"
+      })
   void onASmoothModel(String method) {
     double exact = -10 / 0.25 * (1 - 3 * Math.exp(-2));
     assertCovers(Bench.queue("10 * a"), "time 4 parameter s precision 8% method " + method, exact);
@@ -44,7 +53,15 @@ class SimulatedCoverageTest {
 
   /** One pair in a hundred differs. */
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered", "cfd-guided", "girsanov-guided"})
+  @ValueSource(
+      strings = {
+        "auto",
+        "cfd-cv",
+        "girsanov-centered",
+        "cfd-guided",
+        "cfd-joint",
+        "girsanov-guided"
+      })
   void onARareDifference(String method) {
     Bench death =
         new Bench.Model().species("X", 1).parameter("k", 0.1).reaction("k * X", "X", -1).bench();
@@ -53,7 +70,15 @@ class SimulatedCoverageTest {
 
   /** The quotient at the first step is a quarter too small. */
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd-cv", "girsanov-centered", "cfd-guided", "girsanov-guided"})
+  @ValueSource(
+      strings = {
+        "auto",
+        "cfd-cv",
+        "girsanov-centered",
+        "cfd-guided",
+        "cfd-joint",
+        "girsanov-guided"
+      })
   void onAStronglyCurvedResponse(String method) {
     double exact = 10 * 10 / 0.5 * (1 - Math.exp(-0.5));
     assertCovers(
@@ -69,6 +94,20 @@ class SimulatedCoverageTest {
         Bench.queue("10 / (1 + a^(-8))"),
         "parameter a precision 30% method cfd-guided",
         10 * 2 / 0.5 * (1 - Math.exp(-0.5)));
+  }
+
+  /**
+   * The response is flat in the limit, and an S on the chain. Two steps that are too wide, with the
+   * bend between them, agree on a quotient that is far too large.
+   */
+  @Test
+  void onAThresholdThatOnlyNoiseReaches() {
+    double mean = 20 * (1 - Math.exp(-0.5));
+    double exact = mean * new PoissonDistribution(mean).probability(13);
+    assertCovers(
+        Bench.queue("10 * a"),
+        "parameter a observe min(max(M-13,0),1) precision 20% method cfd-guided",
+        exact);
   }
 
   @ParameterizedTest

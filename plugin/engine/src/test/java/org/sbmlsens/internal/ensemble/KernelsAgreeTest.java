@@ -19,6 +19,7 @@ import org.sbmlsens.internal.kernel.LaneKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.TileKernel;
+import org.sbmlsens.internal.path.Branching;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.study.Question.Kernel;
 
@@ -30,6 +31,9 @@ class KernelsAgreeTest {
   private static final LaneKernel ANY_LANES = new LaneKernel(400, 400);
   private static final int CELLS = 2;
 
+  /** They fall on a dose, inside a pulse, and on the end of a window. */
+  private static final Branching FORKS = new Branching(List.of(1.0, 1.05, 1.7), 2);
+
   static List<Design> designs(Ensemble ensemble) {
     Guide guide = guide(ensemble);
     return List.of(
@@ -39,7 +43,9 @@ class KernelsAgreeTest {
         new Design.Paired("crn", 0, 0.8, 1.2, false),
         new Design.Paired("independent", 0, 0.8, 1.2, false),
         new Design.Paired("cfd", 0, 0.8, 1.2, false, guide),
-        new Design.Weighted(List.of(0), guide));
+        new Design.Weighted(List.of(0), guide),
+        new Design.Joint(List.of(new Design.Move(0, 0.8, 1.2)), guide.with(FORKS)),
+        new Design.Weighted(List.of(0), guide.with(FORKS)));
   }
 
   /** Any coefficients will do. The first cell ends with the second window. */
@@ -159,7 +165,7 @@ class KernelsAgreeTest {
     assumeTrue(fitsLanes(reference));
     Ensemble fast = model.on(Kernel.SPARSE, "next-reaction", "X, Y", 0.0, 1.0, 2.0);
     for (Design design :
-        List.of(new Design.Paired("crp", 0, 0.8, 1.2, false), designs(fast).get(6))) {
+        List.of(new Design.Paired("crp", 0, 0.8, 1.2, false), designs(fast).get(8))) {
       Samples wanted = run(reference, design);
       Samples got = run(fast, design);
       assertEquals("reference sparse", wanted.kernel() + " " + got.kernel());
@@ -181,7 +187,11 @@ class KernelsAgreeTest {
   @MethodSource("models")
   void aGuideHasMeanZero(Sketch model) {
     Ensemble ensemble = model.on(Kernel.AUTO, null, "X, Y", 2.0);
-    Guide guide = guide(ensemble);
+    assertMeansAreZero(ensemble, guide(ensemble));
+    assertMeansAreZero(ensemble, guide(ensemble).with(FORKS));
+  }
+
+  private static void assertMeansAreZero(Ensemble ensemble, Guide guide) {
     Samples pairs =
         ensemble.run(new Design.Paired("cfd", 0, 0.8, 1.2, false, guide), 3, 0, 2000, () -> false);
     Samples paths = ensemble.run(new Design.Weighted(List.of(0), guide), 4, 0, 2000, () -> false);
@@ -193,9 +203,52 @@ class KernelsAgreeTest {
       if (paths.blindParameters().isEmpty()) {
         assertMeanIsZero(
             paths,
-            i -> paths.guide(i, 0, cell) * paths.weight(i, 0, 0) - paths.guidedDrift(i, cell, 0));
+            i ->
+                paths.guide(i, 0, cell) * paths.weight(i, 0, 0)
+                    + paths.guideWithWeight(i, cell, 0)
+                    - paths.guidedDrift(i, cell, 0));
       }
     }
+  }
+
+  /** The first leaf is the plain path, and each of the others has the same law. */
+  @ParameterizedTest
+  @MethodSource("models")
+  void forksKeepTheMean(Sketch model) {
+    Ensemble ensemble = model.on(Kernel.AUTO, null, "Y, integral(Y), peak(Y)", 2.0);
+    Guide guide = guide(ensemble);
+    Samples plain = ensemble.run(new Design.Weighted(List.of(0), guide), 5, 0, 2000, () -> false);
+    Samples forked =
+        ensemble.run(new Design.Weighted(List.of(0), guide.with(FORKS)), 5, 0, 2000, () -> false);
+    for (int each = 0; each < 3; each++) {
+      int f = each;
+      assertMeanIsZero(plain, i -> forked.value(i, 0, 0, f) - plain.value(i, 0, 0, f));
+      assertMeanIsZero(
+          plain,
+          i ->
+              forked.value(i, 0, 0, f) * forked.weight(i, 0, 0)
+                  + forked.valueWithWeight(i, 0, f, 0)
+                  - plain.value(i, 0, 0, f) * plain.weight(i, 0, 0));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aJointPairIsAPlainOneEitherWayRound(Sketch model) {
+    Ensemble ensemble = model.on(Kernel.AUTO, null, "k * Y", 2.0);
+    Samples plain = run(ensemble, new Design.Paired("cfd", 0, 0.8, 1.2, false));
+    Samples joint =
+        run(ensemble, new Design.Joint(List.of(new Design.Move(0, 0.8, 1.2)), guide(ensemble)));
+    // An event's draws are numbered from the size of the state, which is not the same.
+    assumeTrue(plain.warnings().stream().noneMatch(w -> w.code().equals("event-fractional-count")));
+    int turned = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      int upper = joint.direction(i, 0) > 0 ? Samples.UPPER : Samples.LOWER;
+      assertEquals(plain.value(i, Samples.UPPER, 0, 0), joint.value(i, upper, 0, 0), 1e-6);
+      assertEquals(plain.value(i, Samples.LOWER, 0, 0), joint.value(i, 1 - upper, 0, 0), 1e-6);
+      turned += upper;
+    }
+    assertEquals(SAMPLES / 2.0, turned, 20);
   }
 
   private static void assertMeanIsZero(Samples samples, IntToDoubleFunction value) {
@@ -256,7 +309,7 @@ class KernelsAgreeTest {
     DoubleStream.Builder all = DoubleStream.builder().add(samples.firings());
     double[] controls = new double[ensemble.windowEnds().size() * ensemble.controlledSpecies()];
     for (int i = 0; i < SAMPLES; i++) {
-      for (int side = 0; side < (design instanceof Design.Paired ? 2 : 1); side++) {
+      for (int side = 0; side < design.sides(); side++) {
         for (int time = 0; time < 3; time++) {
           all.add(samples.value(i, side, time, 0)).add(samples.value(i, side, time, 1));
           all.add(design instanceof Design.Weighted ? samples.weight(i, time, 0) : 0);
@@ -264,6 +317,7 @@ class KernelsAgreeTest {
         for (int cell = 0; design.guide() != null && cell < CELLS; cell++) {
           all.add(samples.guide(i, side, cell));
           all.add(design instanceof Design.Weighted ? samples.guidedDrift(i, cell, 0) : 0);
+          all.add(design instanceof Design.Weighted ? samples.guideWithWeight(i, cell, 0) : 0);
         }
         if (design instanceof Design.Paired pair && pair.controlled()) {
           samples.controls(i, side, controls);

@@ -78,7 +78,10 @@ class StatisticsTest {
       for (Richardson steps :
           new Richardson[] {steps(centered, step, 2), steps(forward, step, 1)}) {
         assertEquals(1, steps.plain().value(), steps.plain().halfWidth());
-        assertEquals(1, steps.extrapolated(0).value(), steps.extrapolated(0).halfWidth());
+        assertEquals(
+            1,
+            steps.extrapolated(0, Double.NaN).value(),
+            steps.extrapolated(0, Double.NaN).halfWidth());
       }
     }
   }

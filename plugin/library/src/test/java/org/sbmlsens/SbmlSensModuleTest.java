@@ -65,7 +65,7 @@ class SbmlSensModuleTest {
     SbmlSens sbmlSens = SbmlSens.create();
     assertEquals(List.of("direct", "next-reaction"), List.copyOf(sbmlSens.simulators().keySet()));
     assertEquals(
-        "auto cfd crp crn independent cfd-cv cfd-guided girsanov girsanov-centered girsanov-guided ode lna",
+        "auto cfd crp crn independent cfd-cv cfd-guided cfd-joint girsanov girsanov-centered girsanov-guided ode lna",
         String.join(" ", sbmlSens.methods().keySet()));
   }
 

@@ -20,6 +20,7 @@ final class Training {
     String brief = "--time=1 --paths=256 ";
     execute("run", "--time=1 --precision=30% --observe=2*M --budget=5", gene, "--report", page);
     execute("run", brief + "--method=cfd --step=5% --format=json", gene, "--annotate", annotated);
+    execute("run", "--time=30 --precision=30% --observe=P --method=cfd-joint", gene);
     execute("run", brief + "--method=crp --format=csv", gene);
     execute("run", brief + "--method=girsanov --kernel=vector", gene);
     execute("show", "--all", annotated);

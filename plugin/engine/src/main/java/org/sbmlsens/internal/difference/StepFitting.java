@@ -42,10 +42,16 @@ final class StepFitting {
   /** That step where the limit says nothing of a result. */
   private static final double UNINFORMED = 0.2;
 
-  /** The step of joint pairs is at most this share for each target in an observable's spread. */
-  private static final double AMPLE_PER_NOISE = 0.08;
+  /**
+   * Joint pairs take a step this many times finer. Their bias has three terms for each of the other
+   * parameters, and it makes noise too.
+   */
+  private static final double JOINT_CAUTION = 3.2;
 
-  private static final double AMPLE_WITHOUT_NOISE = 0.04;
+  /** The step of joint pairs is at most this share for each target in an observable's spread. */
+  private static final double AMPLE_PER_NOISE = 0.04;
+
+  private static final double AMPLE_WITHOUT_NOISE = 0.03;
 
   /** The share of a result's target that the bias of that step may take. */
   private static final double SHARE_OF_BIAS = 0.2;
@@ -108,7 +114,7 @@ final class StepFitting {
     double step = (isRandom ? (isExtrapolated ? 0.1 : 0.05) : 0.01) * parameter.scale();
     Stencil usual = Stencil.fixed(parameter.value(), step, difference);
     if (isRandom && usual.order() == 2 && isGuided) {
-      usual = Stencil.geometric(parameter, widest(List.of(parameter), 1));
+      usual = Stencil.geometric(parameter, Math.max(NARROWEST, Math.min(WIDEST, widest(List.of(parameter)))));
     }
     return usual.with(fit(parameter, usual)).choices(parameter, rates);
   }
@@ -121,8 +127,7 @@ final class StepFitting {
 
   /** Returns the share of their values by which some parameters can be moved at once. */
   double widestTogether(List<Parameter> parameters) {
-    // The third derivative by one parameter has three terms for each of the others.
-    double widest = widest(parameters, 3);
+    double widest = Math.max(NARROWEST / 2, widest(parameters) / JOINT_CAUTION);
     Guidance guidance = context.guidance().orElseThrow();
     double noise =
         IntStream.range(0, guidance.cells().length)
@@ -131,7 +136,7 @@ final class StepFitting {
             .orElseThrow();
     // Where the noise is small, it hardly grows as the step shrinks.
     double ample = Math.max(AMPLE_WITHOUT_NOISE, AMPLE_PER_NOISE * noise);
-    return ample < widest ? ample : widest;
+    return Math.min(WIDEST, ample < widest ? ample : widest);
   }
 
   private LimitEffects effects() {
@@ -146,11 +151,11 @@ final class StepFitting {
    * one over the step. The geometric quotient of x / (1 + x) is off by up to share^2 / 16, and that
    * of a power with the exponent e by about (e share)^2 / 24.
    */
-  private double widest(List<Parameter> parameters, double terms) {
+  private double widest(List<Parameter> parameters) {
     LimitEffects effects = effects();
     Guidance guidance = context.guidance().orElseThrow();
     double[] values = context.limit().solution().orElseThrow().values();
-    double share = WIDEST;
+    double share = Double.POSITIVE_INFINITY;
     for (int cell = 0; cell < values.length; cell++) {
       // Noise smooths the response over changes that are smaller than its spread.
       int position = guidance.positionOf(cell);
@@ -166,10 +171,10 @@ final class StepFitting {
         }
       }
       double widest =
-          Math.sqrt(SHARE_OF_BIAS * target / (terms * Math.max(1 / 16.0, squares / 24)));
+          Math.sqrt(SHARE_OF_BIAS * target / Math.max(1 / 16.0, squares / 24));
       share = Math.min(share, Double.isNaN(widest) ? UNINFORMED : widest);
     }
-    return Math.max(NARROWEST, share);
+    return share;
   }
 
   /** Returns the step, or a smaller one if it would move a break past a report or another break. */

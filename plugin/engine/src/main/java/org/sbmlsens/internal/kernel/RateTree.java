@@ -1,99 +1,86 @@
 package org.sbmlsens.internal.kernel;
 
 /**
- * Rates under a tree of their sums, eight to a node, so that changing one or choosing one takes a
+ * Rates under a tree of their sums, four to a node, so that changing one or choosing one takes a
  * few steps however many there are. A sum is always added up afresh and never adjusted by a
  * difference, so rounding errors do not gather and a tiny rate beside a huge one keeps its share.
  */
 final class RateTree {
-  private static final int SHIFT = 3;
-  private static final int FAN = 1 << SHIFT;
+  private static final int ROOT = 1;
+  private static final int FAN = 4;
+  private static final int NONE = 0;
 
-  /** The levels end to end, the rates first. */
+  /** The children of node n are from 4n on. */
   private final double[] sums;
 
-  /** For each entry, the sum of its node's entries up to and with it. */
-  private final double[] edges;
+  private final int firstRate;
 
-  private final int[] levelStarts;
-  private final boolean[] isStale;
-  private final int[] stale;
-  private int staleCount;
+  /** How far the point lies into each child of a node. */
+  private final double[] offsets = new double[FAN];
+
+  /** The only lowest node whose sums, up to the root, are out of date. */
+  private int stale = NONE;
+
   private double remainder;
 
   RateTree(int rates) {
-    int levels = 1;
-    for (int size = rates; size > FAN; size = nodes(size)) {
-      levels++;
+    int width = FAN;
+    while (width < rates) {
+      width *= FAN;
     }
-    levelStarts = new int[levels + 1];
-    for (int level = 0, size = Math.max(1, rates); level < levels; level++, size = nodes(size)) {
-      levelStarts[level + 1] = levelStarts[level] + nodes(size) * FAN;
-    }
-    sums = new double[levelStarts[levels] + 1];
-    edges = new double[sums.length];
-    isStale = new boolean[sums.length / FAN + 1];
-    stale = new int[isStale.length];
-  }
-
-  private static int nodes(int entries) {
-    return (entries + FAN - 1) >> SHIFT;
+    firstRate = width;
+    sums = new double[2 * width];
   }
 
   void set(int index, double rate) {
-    sums[index] = rate;
-    markStale(index >> SHIFT);
-  }
-
-  private void markStale(int node) {
-    if (!isStale[node]) {
-      isStale[node] = true;
-      stale[staleCount++] = node;
+    sums[firstRate + index] = rate;
+    int parent = (firstRate + index) >> 2;
+    // What the two nodes have in common above them can wait.
+    for (int node = stale, other = parent; node != other && node != NONE; node >>= 2, other >>= 2) {
+      add(node);
     }
+    stale = parent;
   }
 
   /** Brings the sums up to date, and returns that of all rates. */
   double total() {
-    // The queue holds each level's stale nodes before the next level's.
-    for (int next = 0, level = 0; next < staleCount; next++) {
-      int node = stale[next];
-      int first = node << SHIFT;
-      level += first >= levelStarts[level + 1] ? 1 : 0;
-      isStale[node] = false;
-      double edge = 0;
-      for (int i = 0; i < FAN; i++) {
-        edge += sums[first + i];
-        edges[first + i] = edge;
-      }
-      int parent = levelStarts[level + 1] + ((first - levelStarts[level]) >> SHIFT);
-      sums[parent] = edge;
-      if (level + 2 < levelStarts.length) {
-        markStale(parent >> SHIFT);
-      }
+    for (int node = stale; node != NONE; node >>= 2) {
+      add(node);
     }
-    staleCount = 0;
-    return sums[sums.length - 1];
+    stale = NONE;
+    return sums[ROOT];
+  }
+
+  private void add(int node) {
+    int first = FAN * node;
+    sums[node] = (sums[first] + sums[first + 1]) + (sums[first + 2] + sums[first + 3]);
   }
 
   /** Returns the rate on which a point under the total falls, or -1 if rounding puts it on none. */
   int find(double point) {
-    int index = 0;
-    remainder = point;
-    for (int level = levelStarts.length - 2; level >= 0; level--) {
-      int first = levelStarts[level] + (index << SHIFT);
-      int beyond = 0;
-      for (int i = 0; i < FAN; i++) {
-        // Counts the edges beyond the point by their signs, since a branch would be mispredicted.
-        beyond += (int) (Double.doubleToRawLongBits(remainder - edges[first + i]) >>> 63);
-      }
-      if (beyond == 0) {
-        return -1;
-      }
-      int child = FAN - beyond;
-      remainder -= child == 0 ? 0 : edges[first + child - 1];
-      index = (index << SHIFT) + child;
+    int node = ROOT;
+    double left = point;
+    while (node < firstRate) {
+      int first = FAN * node;
+      double two = sums[first] + sums[first + 1];
+      double second = left - sums[first];
+      double third = left - two;
+      double fourth = left - (two + sums[first + 2]);
+      offsets[0] = left;
+      offsets[1] = second;
+      offsets[2] = third;
+      offsets[3] = fourth;
+      // Counts by signs and looks up, since a branch would be mispredicted.
+      int child = FAN - 1 - signBit(second) - signBit(third) - signBit(fourth);
+      left = offsets[child];
+      node = first + child;
     }
-    return index;
+    remainder = left;
+    return left < sums[node] ? node - firstRate : -1;
+  }
+
+  private static int signBit(double number) {
+    return (int) (Double.doubleToRawLongBits(number) >>> (Long.SIZE - 1));
   }
 
   /** Returns how far into its rate the last point fell. */

@@ -114,7 +114,9 @@ final class StepFitting {
     double step = (isRandom ? (isExtrapolated ? 0.1 : 0.05) : 0.01) * parameter.scale();
     Stencil usual = Stencil.fixed(parameter.value(), step, difference);
     if (isRandom && usual.order() == 2 && isGuided) {
-      usual = Stencil.geometric(parameter, Math.max(NARROWEST, Math.min(WIDEST, widest(List.of(parameter)))));
+      usual =
+          Stencil.geometric(
+              parameter, Math.max(NARROWEST, Math.min(WIDEST, widest(List.of(parameter)))));
     }
     return usual.with(fit(parameter, usual)).choices(parameter, rates);
   }
@@ -170,8 +172,7 @@ final class StepFitting {
           squares += elasticity * elasticity;
         }
       }
-      double widest =
-          Math.sqrt(SHARE_OF_BIAS * target / Math.max(1 / 16.0, squares / 24));
+      double widest = Math.sqrt(SHARE_OF_BIAS * target / Math.max(1 / 16.0, squares / 24));
       share = Math.min(share, Double.isNaN(widest) ? UNINFORMED : widest);
     }
     return share;

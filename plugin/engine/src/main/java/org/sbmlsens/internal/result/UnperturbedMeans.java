@@ -58,14 +58,18 @@ public final class UnperturbedMeans {
         Math.min(
             Math.min(MOST_CHEAP_PATHS, 8.0 * pairs),
             CHEAP / context.sampler().cost(series.scorer()));
-    double wanted = Math.max(cheap, Math.min(pairs / 2.0, 8 * Math.sqrt((double) pairs)));
+    // Joint pairs have a fine step, so their midpoint needs less watching.
+    double share = fullest.isJoint() ? 1 / 8.0 : 1 / 2.0;
+    double wanted = Math.max(cheap, Math.min(share * pairs, 8 * Math.sqrt((double) pairs)));
     SampleStatistics reference = reference();
     if (reference != null
         && IntStream.range(0, context.grid().size())
             .anyMatch(cell -> !agree(fullest, reference, cell))) {
       wanted = Math.max(wanted, pairs / 2.0);
     }
-    if (pairs >= 2 * FEWEST_PATHS && wanted >= 2.0 * (reference == null ? 0 : reference.count())) {
+    if (wanted >= FEWEST_PATHS
+        && pairs >= 2 * FEWEST_PATHS
+        && wanted >= 2.0 * (reference == null ? 0 : reference.count())) {
       sampler.run(new Round().extend(series, (long) wanted));
     }
   }

@@ -84,6 +84,11 @@ public final class SampleStatistics implements Serializable {
     return values.length == 1;
   }
 
+  /** Whether the samples are pairs that move several parameters. */
+  public boolean isJoint() {
+    return values.length > 1 && scores.length > 1;
+  }
+
   /** Whether some path showed that Girsanov's weight misses an effect of the parameter. */
   public boolean isBlind(int parameter) {
     return blind.contains(parameter);

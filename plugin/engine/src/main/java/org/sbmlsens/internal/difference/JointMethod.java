@@ -1,17 +1,17 @@
 package org.sbmlsens.internal.difference;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sbmlsens.diagnostic.Diagnostic;
-import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.ensemble.Design;
 import org.sbmlsens.internal.estimator.BranchingPlanner;
 import org.sbmlsens.internal.estimator.Estimator;
 import org.sbmlsens.internal.estimator.SensitivityMethod;
 import org.sbmlsens.internal.guide.Guidance;
+import org.sbmlsens.internal.process.AbruptParameters;
 import org.sbmlsens.internal.question.Parameter;
 import org.sbmlsens.internal.question.Plan;
 import org.sbmlsens.internal.sampling.RunContext;
@@ -53,7 +53,8 @@ public final class JointMethod implements SensitivityMethod {
   @Override
   public boolean competes(RunContext context) {
     int parameters = context.reaching().size();
-    return context.guidance().isPresent()
+    return mayJoin(context)
+        && context.guidance().isPresent()
         && context.goal().precision() != null
         && parameters >= FEWEST_PARAMETERS
         && parameters
@@ -62,25 +63,23 @@ public final class JointMethod implements SensitivityMethod {
             > CHEAP;
   }
 
-  @Override
-  public Optional<Diagnostic> objection(RunContext context, Parameter parameter) {
+  /**
+   * A given step asks for one parameter's quotient, with the others at rest. At a steady state, the
+   * check for a sensitivity that still drifts needs samples of that parameter alone.
+   */
+  private static boolean mayJoin(RunContext context) {
     return context.question().step().isEmpty()
-            && context.question().difference() == Difference.CENTERED
-        ? Optional.empty()
-        : Optional.of(
-            new RefusalException(
-                    "method-has-no-step",
-                    null,
-                    name()
-                        + " chooses its own steps. Leave out --step and --difference, or use --method cfd-guided.")
-                .diagnostic());
+        && context.question().difference() == Difference.CENTERED
+        && !context.question().isSteadyState();
   }
 
   /** A parameter that cannot move with the others gets guided pairs of its own. */
   @Override
   public List<Estimator> start(RunContext context, List<Parameter> parameters) {
     Map<Parameter, Estimator> estimators = new HashMap<>();
-    context.guidance().ifPresent(guidance -> addJoint(context, parameters, guidance, estimators));
+    if (mayJoin(context)) {
+      context.guidance().ifPresent(guidance -> addJoint(context, parameters, guidance, estimators));
+    }
     List<Parameter> others = new ArrayList<>(parameters);
     others.removeAll(estimators.keySet());
     List<Estimator> own = PairMethod.GUIDED.start(context, others);
@@ -97,9 +96,12 @@ public final class JointMethod implements SensitivityMethod {
       Guidance guidance,
       Map<Parameter, Estimator> estimators) {
     StepFitting fitting = new StepFitting(context, parameters);
+    // If the model jumps at one parameter's value, all the others would be estimated beside it.
+    BitSet abrupt = AbruptParameters.in(context.ensemble().process().orElseThrow());
     List<Parameter> guided =
         parameters.stream()
-            .filter(each -> each.value() != 0)
+            .filter(
+                each -> each.value() != 0 && !abrupt.get(each.index()) && !fitting.isTiming(each))
             .filter(
                 each -> context.reached(each).stream().allMatch(c -> guidance.positionOf(c) >= 0))
             .toList();

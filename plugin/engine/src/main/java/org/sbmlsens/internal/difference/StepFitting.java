@@ -121,10 +121,14 @@ final class StepFitting {
     return usual.with(fit(parameter, usual)).choices(parameter, rates);
   }
 
+  /** Whether a parameter moves an event or a switch whose time is the same on every path. */
+  boolean isTiming(Parameter parameter) {
+    return timing.get(parameter.index());
+  }
+
   /** Whether a parameter can be moved by a share of its value, and by the wider step too. */
   boolean allows(Parameter parameter, double share) {
-    Stencil stencil = Stencil.geometric(parameter, share);
-    return stencil.isAllowed(parameter, rates) && fit(parameter, stencil) == stencil.step();
+    return Stencil.geometric(parameter, share).isAllowed(parameter, rates);
   }
 
   /** Returns the share of their values by which some parameters can be moved at once. */
@@ -181,7 +185,7 @@ final class StepFitting {
   /** Returns the step, or a smaller one if it would move a break past a report or another break. */
   private double fit(Parameter parameter, Stencil usual) {
     double step = usual.step();
-    if (!timing.get(parameter.index())) {
+    if (!isTiming(parameter)) {
       return step;
     }
     double room = Double.POSITIVE_INFINITY;
@@ -217,7 +221,7 @@ final class StepFitting {
   boolean showsBias(
       Parameter parameter, Quotient quotient, IntFunction<Estimate> derivatives, double[] targets) {
     Optional<LimitSolution> limit = context.limit().solution();
-    boolean isTiming = timing.get(parameter.index());
+    boolean isTiming = isTiming(parameter);
     if (limit.isEmpty() || !(checksAll || isTiming)) {
       return false;
     }

@@ -107,14 +107,22 @@ final class MethodSelector {
   Round plan() {
     Round round = extendLeaders();
     while (round.isEmpty()) {
+      boolean hasNews = hasNewSteps();
       StoppingRule rule = rule();
-      if (!queue.admitNext(rule, takers(rule))) {
+      if (!hasNews && !queue.admitNext(rule, takers(rule))) {
         break;
       }
       preferLeastWork(rule);
       round = extendLeaders();
     }
     return round;
+  }
+
+  /** A share can go over to a finer step that others have already paid for, without any round. */
+  private boolean hasNewSteps() {
+    List<Double> before = leaders().stream().map(ParameterEstimates::step).toList();
+    all.forEach(Candidates::update);
+    return !before.equals(leaders().stream().map(ParameterEstimates::step).toList());
   }
 
   private Round extendLeaders() {

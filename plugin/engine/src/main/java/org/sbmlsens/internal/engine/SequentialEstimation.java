@@ -40,7 +40,7 @@ final class SequentialEstimation {
         IntStream.range(0, parameters.size())
             .mapToObj(i -> new Candidates(parameters.get(i), List.of(estimators.get(i))))
             .toList();
-    // Pairs can give up one parameter and keep the others. A shared series has no way out.
+    // A parameter with its own series can be given up alone. A shared series has no way out.
     List<Estimator> insisted = estimators.stream().filter(Estimator::sharesSamples).toList();
     return complete(context, method.name(), ParameterQueue.together(context, all), insisted);
   }
@@ -62,8 +62,8 @@ final class SequentialEstimation {
         // Is the model at fault, or only a value that we gave it? Its own paths throw if it is.
         context.scout(3 * sampler.longestRefused());
       }
-      insisted.forEach(estimator -> estimator.obstacle().ifPresent(SequentialEstimation::refuse));
       selector.update();
+      insisted.forEach(estimator -> estimator.obstacle().ifPresent(SequentialEstimation::refuse));
       if (sampler.isStopped()) {
         break;
       }

@@ -35,15 +35,6 @@ public record NoiseProfile(double[] ends, double[] firings, double[] costs, doub
     return UNFORESEEN + (1 - UNFORESEEN) * left;
   }
 
-  /** Returns the cost of a sample, as a multiple of a plain path's. */
-  public double cost(Branching branching) {
-    double cost = 0;
-    for (int slice = 0; slice < ends.length; slice++) {
-      cost += costs[slice] * branching.branchesAt(ends[slice]);
-    }
-    return cost;
-  }
-
   /**
    * Returns the branching that finishes with the least work. Forks are added one by one, each where
    * it saves most.

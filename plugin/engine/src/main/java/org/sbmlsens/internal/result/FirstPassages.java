@@ -38,9 +38,10 @@ public final class FirstPassages {
   private Capped all;
 
   /** How many of some paths were capped, by passage and time. */
-  private record Capped(boolean isUnperturbed, long paths, long[] counts) implements Serializable {
+  private record Capped(boolean isUnperturbed, long paths, double[] counts)
+      implements Serializable {
     Capped plus(Capped other) {
-      long[] sums = counts.clone();
+      double[] sums = counts.clone();
       Arrays.setAll(sums, i -> counts[i] + other.counts[i]);
       return new Capped(isUnperturbed, paths + other.paths, sums);
     }
@@ -50,14 +51,14 @@ public final class FirstPassages {
       implements InspectingWorkers.Inspector<Capped> {
     @Override
     public Capped inspect(Design design, long key, Samples samples) {
-      int sides = design instanceof Design.Paired ? 2 : 1;
-      long[] counts = new long[passages * times.length];
+      int sides = design.sides();
+      double[] counts = new double[passages * times.length];
       for (int i = 0; i < counts.length; i++) {
         int observable = firstObservable + i / times.length;
         for (int path = 0; path < sides * samples.count(); path++) {
-          if (samples.value(path / sides, path % sides, times[i % times.length], observable) != 0) {
-            counts[i]++;
-          }
+          // A sample that forks has the share of its leaves.
+          counts[i] +=
+              samples.value(path / sides, path % sides, times[i % times.length], observable);
         }
       }
       return new Capped(sides == 1, (long) sides * samples.count(), counts);
@@ -77,7 +78,7 @@ public final class FirstPassages {
         IntStream.range(Math.max(0, reports.size() - MOST_TIMES), reports.size())
             .filter(time -> reports.get(time) > 0)
             .toArray();
-    unperturbed = new Capped(true, 0, new long[pending.size() * times.length]);
+    unperturbed = new Capped(true, 0, new double[pending.size() * times.length]);
     all = unperturbed;
   }
 

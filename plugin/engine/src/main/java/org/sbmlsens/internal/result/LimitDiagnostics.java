@@ -134,7 +134,7 @@ public final class LimitDiagnostics {
   /**
    * Returns the warning for parameters whose turn did not come.
    *
-   * @param bound the share of the largest effects that weighted paths keep them under, or NaN
+   * @param bound the share of the largest effects that a shared series keeps them under, or NaN
    */
   public static Diagnostic notSampled(List<String> ids, double bound, double seconds) {
     return Diagnostic.warning(

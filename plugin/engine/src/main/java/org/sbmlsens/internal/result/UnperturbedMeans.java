@@ -123,6 +123,11 @@ public final class UnperturbedMeans {
   private boolean agree(SampleStatistics pairs, SampleStatistics reference, int cell) {
     Moments own = reference.values(cell);
     double variance = pairs.statistic(Statistic.VAR, cell);
+    if (pairs.leaves() > reference.leaves()
+        && !(own.m2() > 0 && own.effectiveCount() >= FEWEST_PATHS)) {
+      // Too few of the reference's paths vary to show their spread, which forks make look smaller.
+      variance *= (double) pairs.leaves() / reference.leaves();
+    }
     double share = 1.0 / own.count() + 1.0 / pairs.count();
     double gap = Math.abs(pairs.statistic(Statistic.MEAN, cell) - own.mean());
     double allowed =

@@ -22,6 +22,7 @@ public final class SampleStatistics implements Serializable {
   private final HashSet<Integer> blind = new HashSet<>();
   private @Nullable Regression regression;
   private long count;
+  private int leaves = 1;
 
   public SampleStatistics(long count, int sides, int parameters, int cells) {
     this.count = count;
@@ -42,6 +43,16 @@ public final class SampleStatistics implements Serializable {
 
   public void put(Regression sums) {
     regression = sums;
+  }
+
+  /** Notes the paths that each sample is the mean of. */
+  SampleStatistics ofLeaves(int paths) {
+    leaves = paths;
+    return this;
+  }
+
+  public int leaves() {
+    return leaves;
   }
 
   public void markBlind(Set<Integer> parameters) {

@@ -48,7 +48,9 @@ public record SampleTask(Scorer scorer, long key, long first, int size)
     }
     boolean isCut = samples.count() < size && !Double.isNaN(samples.stoppedAt());
     return new Outcome(
-        samples.count() == 0 ? null : scorer.score(samples, first),
+        samples.count() == 0
+            ? null
+            : scorer.score(samples, first).ofLeaves(scorer.design().branching().leaves()),
         samples.firings(),
         samples.kernel(),
         List.copyOf(samples.warnings()),

@@ -86,11 +86,43 @@ class JointPairsTest {
     assertNear(1 - Math.exp(-1), row);
   }
 
+  /** With the flag moved either way, the reaction would never fire. */
   @Test
-  void aGivenStepIsRefused() {
+  void aFlagStaysAtRestWhileTheOthersMove() {
+    Bench bench =
+        sources(10)
+            .parameter("extra", 500)
+            .parameter("mode", 1)
+            .reaction("piecewise(extra, mode == 1, 0)", "M", 1)
+            .bench();
+    List<Sensitivity> rows = bench.run("paths 200 method cfd-joint").results();
+    assertNear(1 - Math.exp(-1), rows.get(SOURCES));
+    assertEquals("cfd-joint", rows.get(SOURCES).method());
+    assertEquals("cfd-guided", rows.get(SOURCES + 1).method());
+  }
+
+  /** Either parameter alone leaves the root a value. */
+  @Test
+  void aModelThatCannotRunWithAllMovedIsRefusedOrLeftToOwnPairs() {
+    Bench bench =
+        sources(100)
+            .parameter("a", 1)
+            .parameter("b", 1)
+            .reaction("100 * sqrt(1e-6 + (a - 1) * (b - 1))", "M", 1)
+            .bench();
     RefusalException refusal =
-        assertThrows(
-            RefusalException.class, () -> sources(1).bench().run("step 5% method cfd-joint"));
-    assertEquals("method-has-no-step", refusal.diagnostic().code());
+        assertThrows(RefusalException.class, () -> bench.run("time 10 method cfd-joint"));
+    assertEquals("parameter-cannot-move", refusal.diagnostic().code());
+    Sensitivity row = bench.run("time 10").results().get(0);
+    assertEquals(Status.OK, row.status());
+    assertNear(100 * (1 - Math.exp(-10)), row);
+  }
+
+  @Test
+  void aGivenStepMovesOneParameterAtATime() {
+    Bench bench = sources(1).bench();
+    assertEquals(
+        bench.run("step 5% paths 100 method cfd-guided").results(),
+        bench.run("step 5% paths 100 method cfd-joint").results());
   }
 }

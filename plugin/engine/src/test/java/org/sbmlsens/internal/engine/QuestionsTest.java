@@ -50,6 +50,25 @@ class QuestionsTest {
     assertEquals(2.5, capped.first("parameter a step 0.4 paths 2000").sensitivity(), 0.15);
   }
 
+  /** Nothing happens before time 0.9, so the samples fork there. */
+  @Test
+  void cappedPassagesAreCountedByLeaves() {
+    Bench late =
+        new Bench.Model()
+            .species("M", 0)
+            .species("Busy", 0)
+            .parameter("a", 10)
+            .reaction("a * (time > 0.9)", "M", 1)
+            .reaction("5000", "Busy", 1)
+            .bench();
+    Sensitivities answer =
+        late.run(
+            "observe M observe first(M>0) observe Busy>0 precision 1% paths 2000 method cfd-guided");
+    Matcher share = Pattern.compile("([\\d.]+)%").matcher(only(answer, "first-capped").message());
+    assertTrue(share.find());
+    assertEquals(100 / Math.E, Double.parseDouble(share.group(1)), 4);
+  }
+
   /** The first arrival comes after time 1 with a chance of 1 / e. */
   @ParameterizedTest
   @ValueSource(strings = {"cfd", "girsanov"})

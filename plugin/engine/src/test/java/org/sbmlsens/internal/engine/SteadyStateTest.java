@@ -114,7 +114,7 @@ class SteadyStateTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "cfd", "cfd-cv", "cfd-guided", "cfd-joint", "girsanov-centered"})
+  @ValueSource(strings = {"auto", "cfd", "cfd-cv", "cfd-guided", "girsanov-centered"})
   void everyMethodGivesTheMeanTheNoiseAndAProbability(String method) {
     List<Sensitivity> rows =
         run(queue(), "observe X,var(X),cv(k*X),X==0 precision 25% method " + method).results();

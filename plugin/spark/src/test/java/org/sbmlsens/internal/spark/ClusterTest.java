@@ -67,7 +67,7 @@ class ClusterTest {
         "--time 5 --molecules-per-unit 1e12 --budget 60",
         "--time 5 --method lna",
         "--time 5 --paths 500 --method cfd-guided",
-        "--time 30 --precision 10% --observe P --method cfd-joint",
+        "--time 30 --precision 10% --method cfd-joint",
         "--start-time 2 --time 5 --paths 500 --method cfd"
       })
   void otherQuestionsGiveTheLocalNumbers(String question) {

@@ -31,7 +31,7 @@ final class OwnPairs implements PairSeries {
                 stencil.lower(),
                 stencil.upper(),
                 false),
-            stencil.nearestSides(),
+            stencil,
             context.grid(),
             context.reached(parameter),
             context.known(Statistic.MEAN),

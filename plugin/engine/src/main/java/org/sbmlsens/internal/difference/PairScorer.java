@@ -19,7 +19,7 @@ import org.sbmlsens.internal.statistics.Moments;
 /**
  * Pairs of paths, scored by their difference quotient.
  *
- * @param sides the sides whose observables are kept
+ * @param stencil says which sides stand for the model as it is
  * @param reached the cells on which the parameter can act
  * @param shifts for each cell, a number near the observable's mean
  * @param tolerance the relative difference up to which two values count as equal
@@ -28,7 +28,7 @@ import org.sbmlsens.internal.statistics.Moments;
  */
 record PairScorer(
     Design.Paired pair,
-    List<Integer> sides,
+    Stencil stencil,
     Grid grid,
     BitSet reached,
     double[] shifts,
@@ -38,7 +38,7 @@ record PairScorer(
     implements Scorer {
 
   PairScorer with(@Nullable ControlVariateFit otherControls) {
-    return new PairScorer(pair, sides, grid, reached, shifts, tolerance, otherControls, guidance);
+    return new PairScorer(pair, stencil, grid, reached, shifts, tolerance, otherControls, guidance);
   }
 
   double step() {
@@ -65,7 +65,11 @@ record PairScorer(
 
   @Override
   public SampleStatistics score(Samples samples, long first) {
+    List<Integer> sides = stencil.nearestSides();
     SampleStatistics tally = new SampleStatistics(samples.count(), sides.size(), 1, grid.size());
+    if (stencil.side() == Stencil.Side.GEOMETRIC) {
+      tally.markGeometric();
+    }
     ControlVariateFit.Application application = controls == null ? null : controls.applyTo(samples);
     double[] upper = new double[samples.count()];
     double[] lower = new double[samples.count()];

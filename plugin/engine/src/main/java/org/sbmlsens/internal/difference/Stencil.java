@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.difference;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sbmlsens.internal.ensemble.Samples;
@@ -9,7 +10,7 @@ import org.sbmlsens.internal.statistics.Richardson;
 import org.sbmlsens.study.Question.Difference;
 
 /** The two values of a parameter that a finite difference compares. */
-public record Stencil(double value, double step, Side side) {
+public record Stencil(double value, double step, Side side) implements Serializable {
   /** The widest step on one side, as a share of the parameter's scale. */
   private static final double WIDEST_SIDED = 0.1;
 

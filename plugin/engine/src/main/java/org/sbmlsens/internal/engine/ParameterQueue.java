@@ -177,9 +177,22 @@ final class ParameterQueue {
   /** Returns about the work that the waiting parameters will take. */
   double workLeft(StoppingRule rule) {
     List<Candidates> waiting = waiting();
-    return waiting.isEmpty()
-        ? 0
-        : waiting.size() * waiting.get(0).leader.workLeft(rule, typicalNeed(rule));
+    if (waiting.isEmpty()) {
+      return 0;
+    }
+    double shared =
+        waiting.stream()
+            .mapToDouble(
+                each ->
+                    each.shared.stream()
+                        .filter(share -> Double.isFinite(rule.shortfall(share.estimates)))
+                        .mapToDouble(share -> share.workLeft(rule, 0))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow();
+    return Math.min(
+        shared, waiting.size() * waiting.get(0).leader.workLeft(rule, typicalNeed(rule)));
   }
 
   /** Returns a warning if the run ended while some were waiting. */

@@ -23,6 +23,7 @@ public final class SampleStatistics implements Serializable {
   private @Nullable Regression regression;
   private long count;
   private int leaves = 1;
+  private boolean isGeometric;
 
   public SampleStatistics(long count, int sides, int parameters, int cells) {
     this.count = count;
@@ -53,6 +54,11 @@ public final class SampleStatistics implements Serializable {
 
   public int leaves() {
     return leaves;
+  }
+
+  /** Notes that the two sides had a parameter the same factor above and below its value. */
+  public void markGeometric() {
+    isGeometric = true;
   }
 
   public void markBlind(Set<Integer> parameters) {
@@ -119,6 +125,13 @@ public final class SampleStatistics implements Serializable {
 
   /** Returns a statistic of an observable; for pairs, midway between their sides. */
   public double statistic(Statistic statistic, int cell) {
+    if (isGeometric && statistic == Statistic.MEAN) {
+      // This midpoint is right for any power of the parameter. Near zero, ratios mean little.
+      double ratio = values[0][cell].mean() / values[1][cell].mean();
+      if (ratio > 0.25 && ratio < 4) {
+        return values[1][cell].mean() * Math.sqrt(ratio);
+      }
+    }
     double sum = 0;
     for (Moments[] side : values) {
       sum += statistic.of(side[cell].mean(), side[cell].variance());

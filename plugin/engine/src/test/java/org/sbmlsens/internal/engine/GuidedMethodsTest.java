@@ -141,6 +141,7 @@ class GuidedMethodsTest {
     Bench inverse = Bench.queue("1e4 / a");
     Sensitivity row = inverse.first("parameter a method cfd-guided");
     assertEquals(0.3, row.step(), 1e-12);
+    assertEquals(2e4 * (1 - Math.exp(-0.5)), row.mean(), 20);
     assertNear(-2e4 * (1 - Math.exp(-0.5)), row);
     assertTrue(row.standardError() < -row.sensitivity() / 500, row::toString);
   }

@@ -156,6 +156,29 @@ public final class Assembler {
     put(mask.number() << 4);
   }
 
+  /**
+   * Loads, in each lane, the double that an index names in a table. The three registers must
+   * differ.
+   *
+   * @param marks is overwritten
+   */
+  void gather(VectorRegister target, Address table, VectorRegister index, VectorRegister marks) {
+    int high = (target.number() & 8) >> 1 | (index.number() & 8) >> 2 | (table.number() & 8) >> 3;
+    if (set == InstructionSet.AVX2) {
+      vector(Avx.XOR, marks, marks, marks);
+      vector(Avx.EQUAL, marks, marks, marks);
+      put(0xC4, (~high & 7) << 5 | Avx.GATHER.table, 0b1000_0101 | (~marks.number() & 15) << 3);
+    } else {
+      // kxnorw k1, k0, k0
+      put(0xC5, 0xFC, 0x46, 0xC8);
+      put(0x62, (~(high << 1 | target.number() >> 4) & 15) << 4 | Avx.GATHER.table, 0b1111_1101);
+      put(0b0100_0000 | (~index.number() & 16) >> 1 | MASK.number());
+    }
+    put(Avx.GATHER.opcode, 0x80 | (target.number() & 7) << 3 | Register.RSP.number());
+    put(0xC0 | (index.number() & 7) << 3 | (table.number() & 7));
+    putInt(table.bytes());
+  }
+
   /** Adds one double in memory to another. */
   public void addDouble(Address target, Address source) {
     vex(Avx.LOAD, false, SCRATCH.number(), 0, source);

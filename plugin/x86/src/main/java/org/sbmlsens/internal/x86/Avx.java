@@ -40,6 +40,8 @@ public enum Avx {
   /** {@code c ? b : a}, by the sign bits of c. */
   BLEND(3, 0x4B, -1),
 
+  /** Loads each marked lane from its own place in a table, and clears the marks. */
+  GATHER(2, 0x93, -1),
   /** For AVX-512: marks the lanes in which {@code a & b} has a bit. */
   TEST_INTO_MASK(2, 0x27, -1),
 

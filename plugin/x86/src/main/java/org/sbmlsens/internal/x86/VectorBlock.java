@@ -114,6 +114,25 @@ public final class VectorBlock {
     return result;
   }
 
+  /** Returns, in each lane, the double that an index names in a table. Nothing checks the index. */
+  public Vector gather(Address table, Vector index) {
+    Vector result = new Vector();
+    Vector marks = new Vector();
+    add(
+        List.of(index, result, marks),
+        () -> {
+          // All three count as read by this step, so that none takes another's register.
+          VectorRegister indexes = inRegister(index);
+          VectorRegister target = newRegister(result);
+          VectorRegister spare = newRegister(marks);
+          release(index, result, marks);
+          // This spares the wait for what the register held.
+          assembler.vector(Avx.XOR, target, target, target);
+          assembler.gather(target, table, indexes, spare);
+        });
+    return result;
+  }
+
   /** Chooses lane by lane with AVX-512, in which a comparison does not give a vector. */
   public Vector choose(Avx comparison, Vector a, Vector b, Vector then, Vector otherwise) {
     add(

@@ -54,6 +54,23 @@ class AssemblerTest {
   }
 
   @Test
+  void aGatherMarksAllLanesFirst() {
+    // vxorpd ymm3, ymm3, ymm3; vcmpeqpd ymm3, ymm3, ymm3; vgatherqpd ymm9, [r12 + ymm10 * 8 - 8],
+    // ymm3
+    assertEquals(
+        "c4e16557dbc4e165c2db00c402e5938cd4f8ffffff",
+        bytes(code -> code.gather(v(9), R12.plus(-8), v(10), v(3))));
+    // kxnorw k1, k0, k0; vgatherqpd zmm25{k1}, [r12 + zmm18 * 8 - 8]
+    assertEquals(
+        "c5fc46c86242fd41938cd4f8ffffff",
+        wide(code -> code.gather(v(25), R12.plus(-8), v(18), v(3))));
+    // kxnorw k1, k0, k0; vgatherqpd zmm1{k1}, [r12 + zmm12 * 8 - 8]
+    assertEquals(
+        "c5fc46c86292fd49938ce4f8ffffff",
+        wide(code -> code.gather(v(1), R12.plus(-8), v(12), v(3))));
+  }
+
+  @Test
   void wideVectorsNameThirtyTwoRegistersAndCountShortOffsetsInVectors() {
     // vaddpd zmm25, zmm30, [rbp - 0x40]
     assertEquals("62618d40584dff", wide(code -> code.vector(Avx.ADD, v(25), v(30), RBP.plus(-64))));

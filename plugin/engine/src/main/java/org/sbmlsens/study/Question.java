@@ -47,7 +47,9 @@ public final class Question implements Cloneable, Serializable {
     /** A dependency graph and a tree of rates, for large networks. */
     SPARSE,
     /** The simulators as the paper writes them. */
-    REFERENCE
+    REFERENCE,
+    /** Many firings at once, for large counts. Its paths have the same law and other numbers. */
+    LEAPING
   }
 
   private List<Double> times = List.of();

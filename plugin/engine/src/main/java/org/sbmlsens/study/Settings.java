@@ -8,8 +8,8 @@ package org.sbmlsens.study;
  * @param modelName the model's name, else its id
  * @param sha256 the digest of the model's file, in hexadecimal
  * @param simulator the simulator that ran
- * @param kernel the kernel that did most of the work: vector, scalar, sparse or reference; none if
- *     no path was needed
+ * @param kernel the kernel that did most of the work: vector, scalar, leaping, sparse or reference;
+ *     none if no path was needed
  * @param seed the seed that was used
  * @param moleculesPerUnit the molecules in one unit of substance
  * @param question the question as it was asked, with the seed filled in

@@ -135,7 +135,8 @@ class SimulationOptions {
       names = "--kernel",
       order = 34,
       paramLabel = "NAME",
-      description = "The code that runs paths: auto (default), vector, scalar, sparse, reference.")
+      description =
+          "The code that runs paths: auto (default), vector, scalar, leaping, sparse, reference.")
   String kernel;
 
   /** Returns the flags as they were typed, without their dashes. */

@@ -52,6 +52,7 @@ final class AvxEmitter {
         block.store(layout.startOf(immediate), merged);
         yield merged;
       }
+      case LOOK_UP -> block.gather(layout.table(-immediate), x[0]);
       case CONSTANT -> block.load(layout.constant(immediate));
       case LITERAL -> literal(value.immediate);
       case ADD -> block.apply(value.isBits ? Avx.ADD_BITS : Avx.ADD, x[0], x[1]);

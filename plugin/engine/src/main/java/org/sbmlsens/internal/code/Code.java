@@ -49,6 +49,11 @@ public final class Code {
     add(Opcode.MERGE, true, row, bits);
   }
 
+  /** Reads a table of some length. The index must be in range, whatever the lane holds. */
+  public Value lookUp(int length, Value index) {
+    return add(Opcode.LOOK_UP, false, -length, index);
+  }
+
   public Value constant(int index) {
     return add(Opcode.CONSTANT, false, index);
   }

@@ -14,6 +14,7 @@ import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.NEG;
 import static org.sbmlsens.internal.code.Opcode.OR;
 import static org.sbmlsens.internal.code.Opcode.SUB;
+import static org.sbmlsens.internal.code.Opcode.XOR;
 import static org.sbmlsens.internal.random.Variates.BITS_OF_ONE;
 import static org.sbmlsens.internal.random.Variates.BITS_OF_ROOT_HALF;
 import static org.sbmlsens.internal.random.Variates.LN_2;
@@ -27,10 +28,18 @@ import org.sbmlsens.internal.network.Operator;
 /**
  * Logarithms, exponentials and powers in instructions that vectors have. They agree with {@link
  * Math}'s to thirteen digits, or twelve near the ends of a double's range. Numbers under 1e-307
- * count as about zero.
+ * count as about zero. Sines, cosines and tanh are right to as many decimals.
  */
 public final class Elementary {
-  public static final Set<Operator> OPERATORS = Set.of(Operator.POWER, Operator.EXP, Operator.LN);
+  public static final Set<Operator> OPERATORS =
+      Set.of(
+          Operator.POWER,
+          Operator.EXP,
+          Operator.LN,
+          Operator.LOG10,
+          Operator.SIN,
+          Operator.COS,
+          Operator.TANH);
 
   /** A small whole number that is added to this lies in the sum's lowest bits. */
   private static final double TWO_TO_52 = 0x1p52;
@@ -43,6 +52,17 @@ public final class Elementary {
   private static final List<Double> EVEN = List.of(1.0, 1 / 9.0, 1 / 1008.0);
 
   private static final List<Double> ODD = List.of(1 / 2.0, 1 / 72.0, 1 / 30240.0);
+
+  /** The series of sin(x) / x in x^2. */
+  private static final List<Double> SINE =
+      IntStream.range(0, 10)
+          .mapToObj(
+              k ->
+                  Math.pow(-1, k)
+                      / IntStream.rangeClosed(1, 2 * k + 1)
+                          .asDoubleStream()
+                          .reduce(1, (a, b) -> a * b))
+          .toList();
 
   private final Code code;
 
@@ -85,8 +105,33 @@ public final class Elementary {
       case POWER -> power(x[0], x[1]);
       case EXP -> exp(x[0]);
       case LN -> log(x[0]);
+      case LOG10 -> code.apply(DIV, log(x[0]), code.literal(Math.log(10)));
+      case SIN -> sine(x[0], 0);
+      case COS -> sine(x[0], 0.5);
+      case TANH -> tanh(x[0]);
       default -> throw new IllegalArgumentException("no vector code for " + operator);
     };
+  }
+
+  /** Returns the sine of an angle that is ahead of x by some half turns. */
+  private Value sine(Value x, double ahead) {
+    Value turns = code.apply(ADD, code.apply(DIV, x, code.literal(Math.PI)), code.literal(ahead));
+    Value offset = code.literal(1.5 * TWO_TO_52);
+    Value rounded = code.apply(ADD, turns, offset);
+    Value rest =
+        code.apply(
+            MUL, code.apply(SUB, turns, code.apply(SUB, rounded, offset)), code.literal(Math.PI));
+    Value size = code.apply(MUL, rest, polynomial(SINE, code.apply(MUL, rest, rest)));
+    Value sign = code.shift(LSHL, code.apply(AS_BITS, rounded), Long.SIZE - 1);
+    return code.apply(AS_REAL, code.apply(XOR, code.apply(AS_BITS, size), sign));
+  }
+
+  private Value tanh(Value x) {
+    Value one = code.literal(1);
+    return code.apply(
+        SUB,
+        one,
+        code.apply(DIV, code.literal(2), code.apply(ADD, exp(code.apply(ADD, x, x)), one)));
   }
 
   private Value log(Value x) {

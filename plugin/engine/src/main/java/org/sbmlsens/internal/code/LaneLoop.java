@@ -18,6 +18,8 @@ record LaneLoop(MethodVisitor method, int rowLength, boolean onVectors) {
   private static final int LANE = 4;
   private static final int COLUMN = 5;
 
+  private static final int LAST_COLUMN = (1 << 24) - 1;
+
   void emit(Pass pass) {
     Label top = new Label();
     Label end = new Label();
@@ -30,7 +32,7 @@ record LaneLoop(MethodVisitor method, int rowLength, boolean onVectors) {
       // The mask changes nothing, but shows the JIT that no index overflows. It then folds each
       // row's offset into the instruction that reads it.
       method.visitVarInsn(ILOAD, LANE);
-      method.visitLdcInsn(2 * Integer.highestOneBit(rowLength) - 1);
+      method.visitLdcInsn(LAST_COLUMN);
       method.visitInsn(IAND);
       method.visitVarInsn(ISTORE, COLUMN);
     }
@@ -51,9 +53,10 @@ record LaneLoop(MethodVisitor method, int rowLength, boolean onVectors) {
   }
 
   private void pushIndex(Value access) {
-    method.visitLdcInsn(Math.toIntExact(access.immediate * rowLength));
+    boolean isTable = access.opcode == Opcode.LOOK_UP;
+    method.visitLdcInsn(Math.toIntExact(access.immediate * (isTable ? 1 : rowLength)));
     if (rowLength > 1) {
-      method.visitVarInsn(ILOAD, access.opcode == Opcode.MERGE ? FROM : COLUMN);
+      method.visitVarInsn(ILOAD, isTable || access.opcode == Opcode.MERGE ? FROM : COLUMN);
       method.visitInsn(IADD);
     }
   }

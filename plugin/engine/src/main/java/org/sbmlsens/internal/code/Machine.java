@@ -67,8 +67,8 @@ public final class Machine {
     }
   }
 
-  private void run(
-      int firstPass, int endPass, double[] rows, double[] constants, int from, int to) {
+  /** Runs some passes in turn, on some columns. */
+  public void run(int firstPass, int endPass, double[] rows, double[] constants, int from, int to) {
     for (int pass = firstPass; pass < endPass; pass = (pass | (PASSES_IN_A_CLASS - 1)) + 1) {
       int base = pass & -PASSES_IN_A_CLASS;
       classes[pass / PASSES_IN_A_CLASS].run(pass - base, endPass - base, rows, constants, from, to);

@@ -29,6 +29,8 @@ public final class NativeLayout {
   private final Map<Integer, Integer> constants = new HashMap<>();
   private final Map<Integer, Integer> scratch = new HashMap<>();
 
+  private int longestTable;
+
   /** One of the constants, or else some bits. */
   private record Shared(int constant, long bits) {}
 
@@ -65,6 +67,17 @@ public final class NativeLayout {
 
   Address startOf(int row) {
     return ORIGIN.plus(offsetOf(row));
+  }
+
+  /** Returns the start of a table that ends where the rows begin. */
+  Address table(int length) {
+    longestTable = Math.max(longestTable, length);
+    return ORIGIN.plus(-length * Double.BYTES);
+  }
+
+  /** Returns how many numbers before the first row are read. */
+  int longestTable() {
+    return longestTable;
   }
 
   Address constant(int index) {

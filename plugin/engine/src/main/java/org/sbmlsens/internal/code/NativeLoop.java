@@ -45,7 +45,10 @@ public final class NativeLoop {
    * @param due the row into which the proposal merges bits if it must not be carried out unseen
    */
   public record Step(
-      List<Guarded> optional, List<Pass> propose, int due, List<? extends NativePhase> fire) {}
+      List<Guarded> optional,
+      List<? extends NativePhase> propose,
+      int due,
+      List<? extends NativePhase> fire) {}
 
   private NativeLoop(NativeFunction function, NativeLayout layout, int stride) {
     this.function = function;
@@ -76,6 +79,7 @@ public final class NativeLoop {
    */
   public int run(double[] numbers, int origin, int lanes, int flags, int mostSteps) {
     Objects.checkFromIndexSize(origin, layout.size(), numbers.length);
+    Objects.checkIndex(origin - layout.longestTable(), numbers.length);
     Objects.checkIndex(lanes - 1, stride);
     long bytes = Double.BYTES;
     return (int)

@@ -6,6 +6,8 @@ public enum Opcode {
   STORE,
   /** Adds bits to those in a row's first vector, whatever the lane. */
   MERGE,
+  /** Reads the number that some bits name, in a table that lies just before the rows. */
+  LOOK_UP,
   /** Reads a number that all lanes share. */
   CONSTANT,
   LITERAL,

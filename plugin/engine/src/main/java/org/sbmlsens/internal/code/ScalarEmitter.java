@@ -10,8 +10,10 @@ import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LLOAD;
@@ -41,7 +43,7 @@ final class ScalarEmitter extends Emitter {
 
   @Override
   void compute(Value value) {
-    if (value.opcode == Opcode.LOAD || value.opcode.writes()) {
+    if (value.opcode == Opcode.LOAD || value.opcode == Opcode.LOOK_UP || value.opcode.writes()) {
       pushAddress(value);
     } else if (value.opcode == Opcode.CALL) {
       method.visitFieldInsn(GETSTATIC, OPERATOR, value.operator().name(), "L" + OPERATOR + ";");
@@ -55,6 +57,11 @@ final class ScalarEmitter extends Emitter {
         load(value);
         method.visitInsn(LOR);
         store(value);
+      }
+      case LOOK_UP -> {
+        method.visitInsn(L2I);
+        method.visitInsn(IADD);
+        method.visitInsn(DALOAD);
       }
       case CONSTANT, LITERAL -> pushNumber(value);
       case ADD -> method.visitInsn(value.isBits ? LADD : DADD);

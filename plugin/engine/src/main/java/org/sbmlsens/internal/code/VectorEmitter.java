@@ -79,7 +79,7 @@ final class VectorEmitter extends Emitter {
         push(x.get(0));
         reinterpret(value.isBits);
       }
-      case CALL -> throw new IllegalArgumentException("a call in vector code");
+      case CALL, LOOK_UP -> throw new IllegalArgumentException(value.opcode + " in vector code");
     }
   }
 

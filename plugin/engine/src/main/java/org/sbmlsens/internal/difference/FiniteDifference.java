@@ -15,6 +15,7 @@ import org.sbmlsens.internal.difference.PairMethod.Correction;
 import org.sbmlsens.internal.estimator.Estimator;
 import org.sbmlsens.internal.estimator.ParameterEstimates;
 import org.sbmlsens.internal.estimator.StoppingRule;
+import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.question.Parameter;
 import org.sbmlsens.internal.sampling.GuidedScore;
 import org.sbmlsens.internal.sampling.Round;
@@ -68,6 +69,7 @@ final class FiniteDifference implements Estimator {
 
   private @Nullable Diagnostic obstacle;
   private boolean isStuck;
+  private boolean isTried;
 
   /** Takes the stencils to try, the best first. */
   FiniteDifference(RunContext context, Parameter parameter, Recipe recipe, List<Stencil> stencils) {
@@ -202,7 +204,17 @@ final class FiniteDifference implements Estimator {
     if (isStepGiven) {
       finest().pairs().extend(paths, targets, round);
     } else {
+      tryStep();
       extendOrRefine(levels.get(levels.size() - 1), paths, targets, round);
+    }
+  }
+
+  /** Most parameters never get pairs of their own, so the trial waits for the first. */
+  private void tryStep() {
+    Guidance guidance = finest().pairs().guidance();
+    if (!isTried && guidance != null && !sharesSamples()) {
+      isTried = true;
+      start(recipe.fitting().tried(parameter, finest().stencil(), guidance));
     }
   }
 
@@ -230,7 +242,8 @@ final class FiniteDifference implements Estimator {
   }
 
   private void extend(StepLevel level, long paths, double[] targets, Round round) {
-    long coarse = Math.min(paths, (paths - 1) / COARSE_SHARE + 1);
+    long fine = isGuided() ? Round.allowed(level.fine().series(), paths) : paths;
+    long coarse = Math.min(fine, (fine - 1) / COARSE_SHARE + 1);
     if (isGuided() && coarse > ENOUGH_COARSE) {
       coarse = (coarse + ENOUGH_COARSE) / 2;
     }

@@ -105,7 +105,7 @@ public final class JointMethod implements SensitivityMethod {
             .filter(
                 each -> context.reached(each).stream().allMatch(c -> guidance.positionOf(c) >= 0))
             .toList();
-    double share = fitting.widestTogether(guided);
+    double share = fitting.together(guided);
     List<Parameter> joint = guided.stream().filter(each -> fitting.allows(each, share)).toList();
     if (joint.isEmpty()) {
       return;

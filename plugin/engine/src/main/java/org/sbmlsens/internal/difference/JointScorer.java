@@ -104,8 +104,13 @@ record JointScorer(
       for (int i = 0; i < upper.length; i++) {
         quotients[i] = PairScorer.quotient(upper[i], lower[i], steps[p][i], tolerance);
         responses[i] = quotients[i] - guessed[i] / steps[p][i] + guesses[p][cell];
-        differences[i] = (ofUpper[i] - ofLower[i]) / steps[p][i];
-        sums[i] = (ofUpper[i] + ofLower[i]) * guessed[i] / steps[p][i];
+        double curved =
+            samples.curvature(i, Samples.UPPER, position)
+                - samples.curvature(i, Samples.LOWER, position);
+        differences[i] = (ofUpper[i] - ofLower[i] + curved) / steps[p][i];
+        sums[i] =
+            (guidance.guide().curvature() == null ? (ofUpper[i] + ofLower[i]) * guessed[i] : curved)
+                / steps[p][i];
       }
       GuidedScore guided =
           new GuidedScore(

@@ -41,6 +41,10 @@ record PairScorer(
     return new PairScorer(pair, stencil, grid, reached, shifts, tolerance, otherControls, guidance);
   }
 
+  PairScorer guidedBy(Guidance otherGuidance) {
+    return new PairScorer(pair, stencil, grid, reached, shifts, tolerance, controls, otherGuidance);
+  }
+
   double step() {
     return pair.upper() - pair.lower();
   }
@@ -123,8 +127,11 @@ record PairScorer(
     for (int i = 0; i < upper.length; i++) {
       ofUpper[i] = samples.guide(i, Samples.UPPER, position);
       double ofLower = samples.guide(i, Samples.LOWER, position);
-      differences[i] = (ofUpper[i] - ofLower) / step();
-      sums[i] = ofUpper[i] + ofLower;
+      double curved =
+          samples.curvature(i, Samples.UPPER, position)
+              - samples.curvature(i, Samples.LOWER, position);
+      differences[i] = (ofUpper[i] - ofLower + curved) / step();
+      sums[i] = guidance.guide().curvature() == null ? ofUpper[i] + ofLower : curved;
     }
     return new GuidedScore(
         CrossFit.of(quotients, differences, sums, guidance.coefficients()[position], first),

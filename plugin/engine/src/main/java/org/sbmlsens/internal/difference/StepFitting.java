@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.estimator.BranchingPlanner;
 import org.sbmlsens.internal.estimator.LimitEffects;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.guide.Guidance;
@@ -47,6 +48,9 @@ final class StepFitting {
    * parameters, and it makes noise too.
    */
   private static final double JOINT_CAUTION = 3.2;
+
+  /** A trial on the ODE widens it no further than this. */
+  private static final double WIDEST_TRIED = 0.125;
 
   /** The step of joint pairs is at most this share for each target in an observable's spread. */
   private static final double AMPLE_PER_NOISE = 0.04;
@@ -132,7 +136,30 @@ final class StepFitting {
   }
 
   /** Returns the share of their values by which some parameters can be moved at once. */
-  double widestTogether(List<Parameter> parameters) {
+  double together(List<Parameter> parameters) {
+    double guess = widestTogether(parameters);
+    List<Parameter> movable = parameters.stream().filter(each -> allows(each, guess)).toList();
+    Guidance forked =
+        BranchingPlanner.forJointPairs(context, context.guidance().orElseThrow(), guess);
+    double factor =
+        StepTrial.of(context, forked, false)
+            .filter(trial -> !movable.isEmpty())
+            .map(trial -> trial.factor(movable, each -> Stencil.geometric(each, guess)))
+            .orElse(1.0);
+    double tried = Math.min(factor * guess, Math.max(guess, WIDEST_TRIED));
+    return movable.stream().allMatch(each -> allows(each, tried)) ? tried : guess;
+  }
+
+  /**
+   * Returns a parameter's first stencil, narrowed if its pairs are dear and the ODE shows a bias.
+   */
+  Stencil tried(Parameter parameter, Stencil stencil, Guidance guidance) {
+    return StepTrial.of(context, guidance, parameter.value() == 0)
+        .map(trial -> trial.narrowed(parameter, stencil))
+        .orElse(stencil);
+  }
+
+  private double widestTogether(List<Parameter> parameters) {
     double widest = Math.max(NARROWEST / 2, widest(parameters) / JOINT_CAUTION);
     Guidance guidance = context.guidance().orElseThrow();
     double noise =

@@ -140,14 +140,17 @@ final class AutoEstimation {
       return Optional.empty();
     }
     Design pair = PairMethod.of(new CoupledFiniteDifference()).typicalDesign(context.plan());
-    double seconds =
-        context
-            .sampler()
-            .leastSeconds(
-                pair,
-                firings.getAsDouble(),
-                (int) Math.min(USEFUL_PAIRS, context.goal().mostPaths()));
-    return seconds > WIDE_MARGIN * context.sampler().control().budget()
+    int count = (int) Math.min(USEFUL_PAIRS, context.goal().mostPaths());
+    double seconds = context.sampler().leastSeconds(pair, firings.getAsDouble(), count);
+    double most = WIDE_MARGIN * context.sampler().control().budget();
+    if (seconds > most) {
+      // A pair leaps at about the cost of two paths, but only if it has a guide.
+      Design path = new Design.Single(context.limit().leapsPerFiring(context.ensemble()));
+      double leaping = 2 * context.sampler().leastSeconds(path, firings.getAsDouble(), count);
+      seconds =
+          leaping > most || context.guidance().isPresent() ? Math.min(seconds, leaping) : seconds;
+    }
+    return seconds > most
         ? Optional.of(LimitDiagnostics.tooManyFirings(firings.getAsDouble(), seconds * parameters))
         : Optional.empty();
   }

@@ -34,6 +34,11 @@ final class MethodSelector {
   private static final int FEWEST_SHARED = 32;
   private static final int MOST_SHARED = 2048;
 
+  /**
+   * Those are taken only up to this many times a pair's work. Pairs that leap can be far cheaper.
+   */
+  private static final double DEAREST_SHARED = 8;
+
   /** How many times its shortest pilot an estimator's pilot may grow. */
   private static final int LONGEST_PILOT = 8;
 
@@ -190,15 +195,20 @@ final class MethodSelector {
     // A series that cannot be judged yet gets a first look. It also watches over those that wait.
     for (Candidates each : all) {
       for (Candidate share : each.shared) {
-        boolean isOnlyOne = each.shared.size() == 1;
+        boolean isOnlyOne =
+            each.shared.size() == 1
+                && share.estimates.work() < DEAREST_SHARED * each.leader.estimates.work();
         boolean isUnknown =
             share.estimates.paths() < 4 * FEWEST_SHARED
                 || !Double.isFinite(rule.shortfall(share.estimates));
         boolean isWanted =
             each.isWaiting ? isOnlyOne || isUnknown : workLeft.containsKey(each) && isUnknown;
         if (isWanted && piloted.add(share.estimates.method())) {
-          pilot(
-              each, share, pilotWork / 2, isOnlyOne ? FEWEST_SHARED : 0, MOST_SHARED, rule, round);
+          int fewest =
+              isOnlyOne
+                  ? FEWEST_SHARED
+                  : share.estimator.goesFirst() ? StoppingRule.FEWEST_SAMPLES : 0;
+          pilot(each, share, pilotWork / 2, fewest, MOST_SHARED, rule, round);
         }
       }
     }

@@ -32,9 +32,6 @@ final class ParameterQueue {
   private static final int SMALLEST_GROUP = 4;
   private static final int MOST_GROUPS = 16;
 
-  /** About the fewest samples on which a run ever stops. */
-  private static final double LEAST_NEED = 50;
-
   /** What a series typically needs, where none has shown it yet. */
   private static final double FIRST_GUESS = 100;
 
@@ -102,7 +99,9 @@ final class ParameterQueue {
   void update(StoppingRule rule) {
     List<Candidates> waiting = waiting();
     double firstLook =
-        waiting.stream().mapToDouble(each -> LEAST_NEED * each.leader.estimates.work()).sum();
+        waiting.stream()
+            .mapToDouble(each -> StoppingRule.AMPLE_SUPPORT * each.leader.estimates.work())
+            .sum();
     boolean isImpatient =
         context.sampler().workDone() > PATIENCE * firstLook && !context.sampler().isStopped();
     for (Candidates each : waiting) {
@@ -171,7 +170,9 @@ final class ParameterQueue {
             .mapToDouble(own -> own.need(rule, 0))
             .sorted()
             .toArray();
-    return needs.length == 0 ? FIRST_GUESS : Math.max(LEAST_NEED, needs[needs.length / 2]);
+    return needs.length == 0
+        ? FIRST_GUESS
+        : Math.max(StoppingRule.AMPLE_SUPPORT, needs[needs.length / 2]);
   }
 
   /** Returns about the work that the waiting parameters will take. */

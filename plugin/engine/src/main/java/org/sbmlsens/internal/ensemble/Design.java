@@ -19,6 +19,12 @@ public sealed interface Design extends Serializable {
     return guide == null ? Branching.NONE : guide.branching();
   }
 
+  /** Returns the limit's forecast of the leaps that stand for one firing; infinite without one. */
+  default double leapsPerFiring() {
+    Guide guide = guide();
+    return guide == null ? Double.POSITIVE_INFINITY : guide.leapsPerFiring();
+  }
+
   /** Returns how many samples fill a tile, and so cost hardly more than one. */
   default int lanes() {
     return Template.COLUMNS / sides();
@@ -30,7 +36,11 @@ public sealed interface Design extends Serializable {
   }
 
   /** One path of the model as it is. */
-  record Single() implements Design {}
+  record Single(double leapsPerFiring) implements Design {
+    public Single() {
+      this(Double.POSITIVE_INFINITY);
+    }
+  }
 
   /** One path, with Girsanov's weight for each of the parameters. */
   record Weighted(List<Integer> parameters, @Nullable Guide guide) implements Design {

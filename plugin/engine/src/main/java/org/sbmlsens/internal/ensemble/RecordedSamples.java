@@ -105,6 +105,11 @@ record RecordedSamples(
   }
 
   @Override
+  public double curvature(int sample, int side, int cell) {
+    return recording().curvature(sample, side, cell);
+  }
+
+  @Override
   public double guidedDrift(int sample, int cell, int position) {
     return recording().guidedDrift(sample, cell, position);
   }

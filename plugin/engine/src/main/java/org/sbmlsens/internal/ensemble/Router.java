@@ -12,6 +12,7 @@ import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
 import org.sbmlsens.internal.kernel.KernelBatch;
 import org.sbmlsens.internal.kernel.KernelCache;
 import org.sbmlsens.internal.kernel.LaneKernel;
+import org.sbmlsens.internal.kernel.LeapKernel;
 import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.NextReactionKernel;
 import org.sbmlsens.internal.kernel.ReferenceKernel;
@@ -47,6 +48,7 @@ public record Router(
         new NativeKernel(),
         new LaneKernel(),
         new TileKernel(),
+        new LeapKernel(),
         new SparseKernel(),
         new NextReactionKernel(),
         new ReferenceKernel());
@@ -65,7 +67,7 @@ public record Router(
   /** Returns about the nanoseconds of a firing in a full batch. */
   double costOfFiring(Design design, KernelCache code) {
     Workload workload = workload(design, code);
-    return design.guide() == null
+    return design.guide() == null && Double.isInfinite(design.leapsPerFiring())
         ? code.costs().nominal(workload)
         : ranked(workload, Integer.MAX_VALUE)
             .findFirst()
@@ -96,6 +98,7 @@ public record Router(
   private Workload workload(Design design, KernelCache code) {
     if (design instanceof Design.Paired pair) {
       return pairs(
+          design,
           code,
           pair.coupling(),
           () ->
@@ -104,9 +107,11 @@ public record Router(
                   code.instance(Map.of(pair.parameter(), pair.lower()), Map.of())));
     }
     if (design instanceof Design.Joint joint) {
-      return pairs(code, new CoupledFiniteDifference().name(), () -> instances(joint, code));
+      return pairs(
+          design, code, new CoupledFiniteDifference().name(), () -> instances(joint, code));
     }
-    return new Workload(code, simulatorOr(DirectMethod.NAME), null, choice);
+    return new Workload(
+        code, simulatorOr(DirectMethod.NAME), null, choice, design.leapsPerFiring());
   }
 
   private static List<ProcessInstance> instances(Design.Joint joint, KernelCache code) {
@@ -119,13 +124,15 @@ public record Router(
     return List.of(code.instance(uppers, lowers), code.instance(lowers, uppers));
   }
 
-  private Workload pairs(KernelCache code, String name, Supplier<List<ProcessInstance>> instances) {
+  private Workload pairs(
+      Design design, KernelCache code, String name, Supplier<List<ProcessInstance>> instances) {
     Coupling coupling = Objects.requireNonNull(couplings.get(name), name);
     return new Workload(
         code,
         simulatorOr(coupling.defaultSimulator()),
         new Workload.Pairing(coupling, instances),
-        choice);
+        choice,
+        design.leapsPerFiring());
   }
 
   private Simulator simulatorOr(String usual) {

@@ -73,6 +73,11 @@ public interface Samples {
   /** Returns one side's guide, whose mean is zero, for a cell by its position in the guide. */
   double guide(int sample, int side, int cell);
 
+  /** Returns the second order of that guide, whose mean is zero too. It is not part of it. */
+  default double curvature(int sample, int side, int cell) {
+    return 0;
+  }
+
   /**
    * Returns the sum over the jumps of the integral of the guide's coefficient times the rate's
    * derivative by a parameter. Its mean is that of the guide times Girsanov's weight.

@@ -2,6 +2,7 @@ package org.sbmlsens.internal.estimator;
 
 import java.util.List;
 import org.sbmlsens.internal.guide.Guidance;
+import org.sbmlsens.internal.guide.GuideBuilder;
 import org.sbmlsens.internal.question.Parameter;
 import org.sbmlsens.internal.sampling.RunContext;
 
@@ -10,8 +11,8 @@ import org.sbmlsens.internal.sampling.RunContext;
  * need. A wrong forecast costs time, and never bias.
  */
 public final class BranchingPlanner {
-  /** About the fewest samples on which a run ever stops. */
-  private static final double FEWEST = 50;
+  /** What a guide leaves has long tails, so it takes about so many samples to be believed. */
+  private static final double FEWEST = 2 * StoppingRule.AMPLE_SUPPORT;
 
   /** The share of a variance that a guide leaves even of an observable with hardly any noise. */
   private static final double LEAST_UNEXPLAINED = 0.02;
@@ -30,12 +31,12 @@ public final class BranchingPlanner {
 
   /** Plans for pairs that move one parameter. The firings in which they differ add the noise. */
   public static Guidance forPairs(RunContext context, Guidance guidance) {
-    return plan(context, guidance, unexplained -> 0.5 + 6 * unexplained);
+    return plan(context, guidance, 1, unexplained -> 0.5 + 6 * unexplained);
   }
 
   /** Plans for pairs that move many parameters by a share of their values. */
   public static Guidance forJointPairs(RunContext context, Guidance guidance, double share) {
-    return plan(context, guidance, unexplained -> 3 + 5 * unexplained / share);
+    return plan(context, guidance, Integer.MAX_VALUE, unexplained -> 3 + 5 * unexplained / share);
   }
 
   /** Plans for weighted paths. The variance of a weight is about the firings that it counts. */
@@ -50,18 +51,17 @@ public final class BranchingPlanner {
                         .sum())
             .sorted()
             .toArray();
-    return plan(context, guidance, unexplained -> unexplained * firings[firings.length * 2 / 3]);
+    return plan(context, guidance, 0, unexplained -> unexplained * firings[firings.length * 2 / 3]);
   }
 
-  private static Guidance plan(RunContext context, Guidance guidance, Variance variance) {
+  private static Guidance plan(
+      RunContext context, Guidance guidance, int moved, Variance variance) {
     boolean mayFork =
         context.goal().precision() != null
             && context.grid().times().stream().filter(time -> time > 0).count() == 1
             && !context.grid().hasNoise()
             && !context.question().isSteadyState();
-    if (!mayFork) {
-      return guidance;
-    }
+
     LimitEffects effects = new LimitEffects(context, context.limit().solution().orElseThrow());
     double[] needs = new double[guidance.cells().length];
     for (int i = 0; i < needs.length; i++) {
@@ -72,6 +72,12 @@ public final class BranchingPlanner {
           errors * errors * variance.given(Math.min(1, LEAST_UNEXPLAINED + noise * noise));
       needs[i] = Double.isFinite(need) ? need : 0;
     }
-    return guidance.with(guidance.profile().cheapest(needs, FEWEST));
+    double fewest = context.goal().precision() == null ? context.goal().mostPaths() : FEWEST;
+    return context
+        .limit()
+        .guides()
+        .best(
+            new GuideBuilder.Use(
+                needs, fewest, mayFork, context.question().isSteadyState() ? 0 : moved));
   }
 }

@@ -21,7 +21,8 @@ public final class StoppingRule {
   /** With fewer samples than this, nothing is predicted from them. */
   public static final int FEWEST_SAMPLES = 24;
 
-  private static final int AMPLE_SUPPORT = 50;
+  /** About the fewest samples on which a run ever stops. */
+  public static final int AMPLE_SUPPORT = 50;
 
   /** How many times an estimate with less support must beat its target. */
   private static final int MARGIN = 4;

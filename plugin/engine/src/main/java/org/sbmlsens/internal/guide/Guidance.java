@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.sbmlsens.internal.path.Branching;
 import org.sbmlsens.internal.path.Guide;
 
 /**
@@ -25,8 +24,7 @@ public record Guidance(
     double[] deviations,
     double[][] effects,
     double[] firings,
-    List<BitSet> readers,
-    NoiseProfile profile)
+    List<BitSet> readers)
     implements Serializable {
   /**
    * Returns the largest effect on a cell among a parameter's jumps that fire fewer than so many
@@ -45,15 +43,9 @@ public record Guidance(
     return 2.0 * guide.size() + 50.0 * cells.length;
   }
 
-  /** Returns the same for samples that fork, where these do not. */
-  public Guidance with(Branching branching) {
-    if (branching.leaves() == 1) {
-      return this;
-    }
-    double[] ofSample = new double[cells.length];
-    Arrays.setAll(ofSample, at -> deviations[at] * Math.sqrt(profile.left(branching, at)));
-    return new Guidance(
-        guide.with(branching), cells, coefficients, ofSample, effects, firings, readers, profile);
+  /** Returns the same with another guide for these cells, and the deviations that go with it. */
+  Guidance with(Guide other, double[] ofSample) {
+    return new Guidance(other, cells, coefficients, ofSample, effects, firings, readers);
   }
 
   /** Returns a cell's position in the guide; negative if it is not guided. */

@@ -1,41 +1,31 @@
 package org.sbmlsens.internal.guide;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.ensemble.Ensemble;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.network.Formula;
 import org.sbmlsens.internal.ode.Limit;
+import org.sbmlsens.internal.path.Branching;
+import org.sbmlsens.internal.path.Curvature;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.question.Grid;
 import org.sbmlsens.internal.question.Plan;
 
-/** Chooses the cells and the windows of a guide, within a bound on its memory and on its cost. */
+/** Chooses the cells of a guide, and its windows for each use, within bounds on memory and cost. */
 public final class GuideBuilder {
-  private static final int SLICES = 160;
   private static final int MOST_WINDOWS = 64;
-
-  /** The most numbers in an adjoint, and in a guide: 16 MB. */
-  private static final int MOST_NUMBERS = 2_000_000;
-
-  /** About the nanoseconds of a guided path's firing, and what each jump adds to that. */
-  private static final double COST_OF_FIRING = 2;
-
-  private static final double COST_OF_RATE = 0.4;
-
-  /** The same for stopping at the end of a window, for each jump's level, and for each factor. */
-  private static final double COST_OF_STOP = 60;
-
-  private static final double COST_OF_LEVEL = 2;
-  private static final double COST_OF_FACTOR = 0.6;
 
   /** About the share of a variance that even the finest windows leave unexplained. */
   private static final double LEFT_ANYWAY = 0.01;
@@ -43,27 +33,62 @@ public final class GuideBuilder {
   /** What that gains where the noise is as large as the mean, and the ODE therefore far off. */
   private static final double LEFT_IF_NOISY = 0.08;
 
-  /** Starting and ending a leaf cost about as much as this many windows. */
-  private static final double WINDOWS_IN_A_LEAF = 5;
+  /** That share for a lean guide, and about what the lack of a curvature adds to it. */
+  private static final double LEFT_IF_LEAN = 0.6;
+
+  private static final double GAIN_OF_CURVATURE = 0.05;
+
+  /** A lean guide may give way to one that reckons with so many times that share. */
+  private static final double LEANER = 6;
+
+  /** The first windows get no curvature while their shares of the variances add up to less. */
+  private static final double NEGLIGIBLE = 1e-4;
 
   private final Plan plan;
   private final JumpProcess process;
+  private final SlicedGuide sliced;
   private final int[] cells;
+  private final double leapsPerFiring;
+  private final GuideCosts costs;
+  private final double[] variances;
+  private final double leftAnyway;
+  private final Guidance plain;
+  private final Map<Guide, Lean> leans = new HashMap<>();
 
-  private GuideBuilder(Plan plan, JumpProcess process, int[] cells) {
+  private GuideBuilder(
+      Plan plan, Ensemble ensemble, SlicedGuide sliced, double[] means, double leapsPerFiring) {
     this.plan = plan;
-    this.process = process;
-    this.cells = cells;
+    this.sliced = sliced;
+    this.leapsPerFiring = leapsPerFiring;
+    process = ensemble.process().orElseThrow();
+    cells = sliced.cells();
+    costs = new GuideCosts(ensemble, process.jumps().size(), cells.length, leapsPerFiring);
+    variances = sliced.variances(Branching.NONE);
+    leftAnyway = leftAnyway(means);
+    plain =
+        new Guidance(
+            guide(windows(Branching.NONE, 0, leftAnyway), Branching.NONE),
+            cells,
+            Arrays.stream(cells).mapToDouble(cell -> isCondition(cell) ? 0 : 1).toArray(),
+            Arrays.stream(variances).map(Math::sqrt).toArray(),
+            IntStream.range(0, cells.length).mapToObj(sliced::effects).toArray(double[][]::new),
+            sliced.firingsOfJumps(),
+            readers());
   }
 
   /**
-   * Returns the guide for every cell that is the mean of a random observable, if there is any.
+   * Prepares guides for every cell that is the mean of a random observable, if there is any.
    *
    * @param means the ODE's value in each cell
    * @throws org.sbmlsens.diagnostic.RefusalException if the adjoint cannot be had
    */
-  public static Optional<Guidance> build(
-      Plan plan, Ensemble ensemble, Limit limit, double[] means, BooleanSupplier stop) {
+  public static Optional<GuideBuilder> of(
+      Plan plan,
+      Ensemble ensemble,
+      Limit limit,
+      double[] means,
+      DoubleSupplier leapsPerFiring,
+      BooleanSupplier stop) {
     Grid grid = plan.grid();
     int[] cells =
         IntStream.range(0, grid.size())
@@ -74,52 +99,180 @@ public final class GuideBuilder {
     return ensemble
         .process()
         .filter(process -> cells.length > 0 && !process.jumps().isEmpty())
-        .map(process -> new GuideBuilder(plan, process, cells).build(limit, means, stop));
+        .map(process -> SlicedGuide.of(plan, process, cells, limit, stop))
+        .map(
+            sliced ->
+                new GuideBuilder(plan, ensemble, sliced, means, leapsPerFiring.getAsDouble()));
   }
 
-  private Guidance build(Limit limit, double[] means, BooleanSupplier stop) {
-    double[] reports =
-        plan.grid().times().stream().mapToDouble(t -> t).filter(t -> t > 0).toArray();
-    int jumps = process.jumps().size();
-    int memory = (int) Math.max(1, MOST_NUMBERS / ((long) cells.length * jumps));
-    double[] ends =
-        TimeSlices.ends(reports, Math.min(memory, Math.max(SLICES, 4 * reports.length)));
-    List<Window> slices = slices(limit, ends, memory, stop);
-    double[] variances = new double[cells.length];
-    Arrays.setAll(
-        variances, cell -> slices.stream().mapToDouble(slice -> slice.variance(cell)).sum());
-    double firings = slices.stream().flatMapToDouble(slice -> Arrays.stream(slice.firings())).sum();
-    double worthInWindows = firings * costOfFiring() / costOfWindow();
-    List<Window> windows =
-        Window.coarsen(
-            slices,
-            variances,
-            MOST_WINDOWS + 2 * reports.length,
-            worthInWindows,
-            leftAnyway(variances, means));
+  /** Returns the guide of the first order, for samples that do not fork. */
+  public Guidance plain() {
+    return plain;
+  }
 
+  /**
+   * What a guide is wanted for.
+   *
+   * @param needs by guided cell: the plain paths that it would take
+   * @param fewest the samples that are taken however they fork
+   * @param movedInputs the parameters that a sample moves; with none, it gets no curvature
+   */
+  public record Use(double[] needs, double fewest, boolean mayFork, int movedInputs) {}
+
+  /**
+   * Returns the guide that seems to finish with the least work. A curvature may double the cost of
+   * a sample, and working it out may cost as much as one side of all samples.
+   */
+  public Guidance best(Use use) {
+    long slopes = CurvatureBuilder.size(process, use.movedInputs) * cells.length;
+    if (use.movedInputs > 0 && CurvatureBuilder.suits(process)) {
+      Layout curved = layout(use, slopes);
+      int first = firstCurved(curved);
+      long all =
+          CurvatureBuilder.size(process, Integer.MAX_VALUE)
+              * cells.length
+              * (curved.windows.size() - first);
+      Guidance guidance =
+          curved.guidance(
+              new Curvature(
+                  cells.length,
+                  first,
+                  slopes,
+                  () ->
+                      new CurvatureBuilder(plan, process, cells, sliced.limit())
+                          .build(curved.windows, first)));
+      double flat = cost(guidance.guide().withCurvature(null));
+      double samples = curved.profile.samples(curved.branching, use.needs, use.fewest);
+      if (all <= SlicedGuide.MOST_NUMBERS
+          && cost(guidance.guide()) <= 2 * flat
+          && GuideCosts.SLOPE * all <= samples * flat) {
+        return guidance;
+      }
+    }
+    return layout(use, 0).guidance(null);
+  }
+
+  /** Forks make windows dearer, and fewer windows make forks cheaper, so each is chosen in turn. */
+  private Layout layout(Use use, long slopes) {
+    Layout layout = new Layout(Branching.NONE, slopes);
+    for (int turn = 0; use.mayFork && turn < 3; turn++) {
+      Branching forks = layout.profile.cheapest(use.needs, use.fewest);
+      if (forks.equals(layout.branching)) {
+        break;
+      }
+      layout = new Layout(forks, slopes);
+    }
+    return layout;
+  }
+
+  /** The windows that suit some forks. */
+  private final class Layout {
+    final Branching branching;
+    final List<Window> windows;
+    final NoiseProfile profile;
+
+    Layout(Branching branching, long slopes) {
+      this.branching = branching;
+      windows = windows(branching, slopes, leftAnyway);
+      profile = profile(windows, slopes);
+    }
+
+    Guidance guidance(@Nullable Curvature curvature) {
+      double[] deviations = new double[cells.length];
+      Arrays.setAll(deviations, at -> Math.sqrt(variances[at] * profile.left(branching, at)));
+      return plain.with(guide(windows, branching).withCurvature(curvature), deviations);
+    }
+  }
+
+  /**
+   * A guide with few windows and no curvature, for where samples show that a finer one is wasted.
+   *
+   * @param cost of a sample, as a share of that with the finer guide
+   * @param losses by guided cell: about the share of what the finer guide explains that this does
+   *     not
+   */
+  public record Lean(Guidance guidance, double cost, double[] losses) {}
+
+  /** Returns the lean guide with the forks of a finer one. */
+  public Lean lean(Guidance finer) {
+    return leans.computeIfAbsent(
+        finer.guide(),
+        guide -> {
+          Branching branching = guide.branching();
+          List<Window> windows =
+              windows(branching, 0, LEFT_IF_LEAN * cells.length * (isLean(guide) ? LEANER : 1));
+          double[] losses = sliced.variances(branching);
+          Arrays.setAll(
+              losses,
+              cell ->
+                  1
+                      - windows.stream().mapToDouble(each -> each.variance(cell)).sum()
+                          / losses[cell]
+                      + (guide.curvature() == null ? 0 : GAIN_OF_CURVATURE));
+          Guide lean = guide(windows, branching);
+          return new Lean(plain.with(lean, finer.deviations()), cost(lean) / cost(guide), losses);
+        });
+  }
+
+  private boolean isLean(Guide guide) {
+    return leans.values().stream().anyMatch(lean -> lean.guidance.guide().equals(guide));
+  }
+
+  /** Returns the cost of one side of a sample. */
+  private double cost(Guide guide) {
+    Curvature curvature = guide.curvature();
+    List<Double> ends = guide.windowEnds();
+    double cost = costOfFirings(guide.branching());
+    for (int w = 0; w < ends.size(); w++) {
+      cost +=
+          guide.branching().branchesAt(ends.get(w))
+              * (costs.window + GuideCosts.curvature(curvature == null ? 0 : curvature.sizeOf(w)));
+    }
+    return cost;
+  }
+
+  private double costOfFirings(Branching branching) {
+    return Arrays.stream(sliced.firings()).sum() * branching.length() * costs.firing
+        + branching.leaves() * costs.leaf;
+  }
+
+  private List<Window> windows(Branching branching, long slopes, double left) {
+    int reports = (int) plan.grid().times().stream().filter(time -> time > 0).count();
+    return Window.coarsen(
+        sliced.slices(),
+        branching,
+        sliced.variances(branching),
+        MOST_WINDOWS + 2 * reports,
+        costOfFirings(branching) / (costs.window + GuideCosts.curvature(slopes)),
+        left);
+  }
+
+  private Guide guide(List<Window> windows, Branching branching) {
     double[][][] coefficients = new double[cells.length][][];
     Arrays.setAll(
         coefficients,
         cell ->
             windows.stream().map(window -> window.coefficients()[cell]).toArray(double[][]::new));
-    double[] ofJumps = new double[jumps];
-    Arrays.setAll(
-        ofJumps, jump -> windows.stream().mapToDouble(each -> each.firings()[jump]).sum());
-    return new Guidance(
-        new Guide(windows.stream().mapToDouble(Window::end).toArray(), coefficients),
-        cells,
-        Arrays.stream(cells).mapToDouble(cell -> isCondition(cell) ? 0 : 1).toArray(),
-        Arrays.stream(variances).map(Math::sqrt).toArray(),
-        IntStream.range(0, cells.length)
-            .mapToObj(cell -> effects(windows, cell))
-            .toArray(double[][]::new),
-        ofJumps,
-        readers(),
-        profile(slices, windows));
+    return new Guide(windows.stream().mapToDouble(Window::end).toArray(), coefficients)
+        .with(branching)
+        .withLeaps(leapsPerFiring);
   }
 
-  private double leftAnyway(double[] variances, double[] means) {
+  private int firstCurved(Layout layout) {
+    double[] ofSample = sliced.variances(layout.branching);
+    double share = 0;
+    for (int first = 0; first < layout.windows.size(); first++) {
+      for (int cell = 0; cell < cells.length; cell++) {
+        share += ofSample[cell] > 0 ? layout.windows.get(first).variance(cell) / ofSample[cell] : 0;
+      }
+      if (!(share < NEGLIGIBLE)) {
+        return first;
+      }
+    }
+    return layout.windows.size();
+  }
+
+  private double leftAnyway(double[] means) {
     double left = 0;
     for (int i = 0; i < cells.length; i++) {
       double noise = variances[i] / (means[cells[i]] * means[cells[i]]);
@@ -128,24 +281,20 @@ public final class GuideBuilder {
     return left;
   }
 
-  private double costOfFiring() {
-    return COST_OF_FIRING + COST_OF_RATE * process.jumps().size();
-  }
-
-  private double costOfWindow() {
-    return COST_OF_STOP + (COST_OF_LEVEL + COST_OF_FACTOR * cells.length) * process.jumps().size();
-  }
-
-  private NoiseProfile profile(List<Window> slices, List<Window> windows) {
-    double[] ends = slices.stream().mapToDouble(Window::end).toArray();
-    double[] firings = slices.stream().mapToDouble(s -> Arrays.stream(s.firings()).sum()).toArray();
-    double[] costs = Arrays.stream(firings).map(count -> count * costOfFiring()).toArray();
-    windows.forEach(window -> costs[Arrays.binarySearch(ends, window.end())] += costOfWindow());
-    costs[ends.length - 1] += WINDOWS_IN_A_LEAF * costOfWindow();
+  private NoiseProfile profile(List<Window> windows, long slopes) {
+    double[] ends = sliced.slices().stream().mapToDouble(Window::end).toArray();
+    double[] ofSlices =
+        Arrays.stream(sliced.firings()).map(count -> count * costs.firing).toArray();
+    for (Window window : windows) {
+      ofSlices[Arrays.binarySearch(ends, window.end())] +=
+          costs.window + GuideCosts.curvature(slopes);
+    }
+    ofSlices[ends.length - 1] += costs.leaf;
     double[][] shares = new double[cells.length][];
     Arrays.setAll(
-        shares, cell -> shares(slices.stream().mapToDouble(s -> s.variance(cell)).toArray()));
-    return new NoiseProfile(ends, shares(firings), shares(costs), shares);
+        shares,
+        cell -> shares(sliced.slices().stream().mapToDouble(s -> s.variance(cell)).toArray()));
+    return new NoiseProfile(ends, shares(sliced.firings()), shares(ofSlices), shares);
   }
 
   /** What has no sum is put down to the first slice, where no fork can help. */
@@ -154,31 +303,6 @@ public final class GuideBuilder {
     double[] shares = new double[parts.length];
     Arrays.setAll(shares, i -> sum > 0 && Double.isFinite(sum) ? parts[i] / sum : i == 0 ? 1 : 0);
     return shares;
-  }
-
-  /** Asks for the adjoint of as many cells at a time as fit in memory. */
-  private List<Window> slices(Limit limit, double[] ends, int memory, BooleanSupplier stop) {
-    JumpsAlongLimit jumps = new JumpsAlongLimit(process);
-    int atOnce =
-        (int) Math.max(1, MOST_NUMBERS / ((long) ends.length * plan.network().variables().size()));
-    List<Window> slices = new ArrayList<>();
-    for (int first = 0; first < cells.length; first += atOnce) {
-      int[] some = Arrays.copyOfRange(cells, first, Math.min(cells.length, first + atOnce));
-      List<Window> part = jumps.windows(ends, limit.adjoint(ends, some, stop), memory);
-      for (int slice = 0; slice < ends.length; slice++) {
-        if (first == 0) {
-          slices.add(
-              new Window(ends[slice], part.get(slice).firings(), new double[cells.length][]));
-        }
-        System.arraycopy(
-            part.get(slice).coefficients(),
-            0,
-            slices.get(slice).coefficients(),
-            first,
-            some.length);
-      }
-    }
-    return slices;
   }
 
   private boolean isCondition(int cell) {
@@ -197,21 +321,5 @@ public final class GuideBuilder {
       }
     }
     return readers;
-  }
-
-  /** Returns the root mean square of each jump's coefficient over its firings. */
-  private double[] effects(List<Window> windows, int cell) {
-    double[] squares = new double[process.jumps().size()];
-    double[] firings = new double[squares.length];
-    for (Window window : windows) {
-      double[] coefficients = window.coefficients()[cell];
-      for (int jump = 0; jump < coefficients.length; jump++) {
-        squares[jump] += window.firings()[jump] * coefficients[jump] * coefficients[jump];
-        firings[jump] += window.firings()[jump];
-      }
-    }
-    Arrays.setAll(
-        squares, jump -> firings[jump] > 0 ? Math.sqrt(squares[jump] / firings[jump]) : 0);
-    return squares;
   }
 }

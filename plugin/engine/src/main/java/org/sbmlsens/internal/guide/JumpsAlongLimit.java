@@ -20,9 +20,21 @@ final class JumpsAlongLimit {
   private final JumpProcess process;
   private final Tape laws;
   private final Tape amounts;
+  private final double[] ends;
+  private final Adjoint adjoint;
 
-  JumpsAlongLimit(JumpProcess process) {
+  /** For each slot of a path's state, the position of its variable in the adjoint. */
+  private final int[] positions;
+
+  JumpsAlongLimit(JumpProcess process, double[] ends, Adjoint adjoint) {
     this.process = process;
+    this.ends = ends;
+    this.adjoint = adjoint;
+    positions = new int[process.slots()];
+    Arrays.fill(positions, -1);
+    process
+        .quantities()
+        .forEach(q -> positions[q.leaf().index()] = adjoint.variables().indexOf(q.id()));
     laws = new Tape(process.jumps().stream().map(Jump::law).toList());
     amounts =
         new Tape(
@@ -37,39 +49,62 @@ final class JumpsAlongLimit {
    *
    * @param memory how many slices before its time a cell is guided in
    */
-  List<Window> windows(double[] ends, Adjoint adjoint, int memory) {
-    // For each slot of a path's state, the position of its variable in the adjoint.
-    int[] positions = new int[process.slots()];
-    Arrays.fill(positions, -1);
-    process
-        .quantities()
-        .forEach(q -> positions[q.leaf().index()] = adjoint.variables().indexOf(q.id()));
+  List<Window> windows(int memory) {
     List<Window> windows = new ArrayList<>();
     for (int slice = 0; slice < ends.length; slice++) {
-      double length = ends[slice] - (slice == 0 ? 0 : ends[slice - 1]);
-      double[] state = adjoint.states()[slice];
-      double[] slots = new double[positions.length];
-      Arrays.setAll(slots, slot -> positions[slot] < 0 ? 0 : state[positions[slot]]);
-      slots[Graph.TIME_SLOT] = ends[slice] - length / 2;
-      double[] firings = laws.evaluate(process.inputs(), slots);
+      double length = ends[slice] - start(slice);
+      double[] firings = laws.evaluate(process.inputs(), slotsIn(slice));
       Arrays.setAll(
           firings,
           jump ->
               length * (Math.abs(finite(firings[jump])) + FEWEST_FIRINGS / ends[ends.length - 1]));
-      double[] changes = amounts.evaluate(process.inputs(), slots);
+      double[] changes = amounts(slice);
       double[][] coefficients = new double[adjoint.responses().length][];
       for (int cell = 0; cell < coefficients.length; cell++) {
         double[][] responses = adjoint.responses()[cell];
         boolean isGuided = slice < responses.length && slice >= responses.length - memory;
-        coefficients[cell] = isGuided ? effects(responses[slice], positions, changes) : NONE;
+        coefficients[cell] = isGuided ? effects(responses[slice], changes) : NONE;
       }
       windows.add(new Window(ends[slice], firings, coefficients));
     }
     return windows;
   }
 
+  /** Returns the amounts of all the jumps' steps, in a slice. */
+  double[] amounts(int slice) {
+    return Arrays.stream(amounts.evaluate(process.inputs(), slotsIn(slice)))
+        .map(JumpsAlongLimit::finite)
+        .toArray();
+  }
+
+  /** Returns the slots in the middle of the slice that holds a time. */
+  double[] slotsNear(double time) {
+    int place = Arrays.binarySearch(ends, time);
+    return slotsIn(place < 0 ? ~place : place);
+  }
+
+  /** Returns the slots at zero, or at the end of a slice other than the last. */
+  double[] slotsAtStart(double time) {
+    return slots(adjoint.starts()[time == 0 ? 0 : Arrays.binarySearch(ends, time) + 1], time);
+  }
+
+  private double[] slotsIn(int slice) {
+    return slots(adjoint.states()[slice], (start(slice) + ends[slice]) / 2);
+  }
+
+  private double[] slots(double[] state, double time) {
+    double[] slots = new double[positions.length];
+    Arrays.setAll(slots, slot -> positions[slot] < 0 ? 0 : state[positions[slot]]);
+    slots[Graph.TIME_SLOT] = time;
+    return slots;
+  }
+
+  private double start(int slice) {
+    return slice == 0 ? 0 : ends[slice - 1];
+  }
+
   /** Returns what one firing of each jump adds to an observable. */
-  private double[] effects(double[] response, int[] positions, double[] changes) {
+  private double[] effects(double[] response, double[] changes) {
     double[] effects = new double[process.jumps().size()];
     int change = 0;
     for (int jump = 0; jump < effects.length; jump++) {

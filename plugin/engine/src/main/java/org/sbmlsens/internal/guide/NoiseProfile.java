@@ -1,9 +1,9 @@
 package org.sbmlsens.internal.guide;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sbmlsens.internal.path.Branching;
 
 /**
@@ -16,8 +16,7 @@ import org.sbmlsens.internal.path.Branching;
  * @param costs by slice, as shares of a path's; the last includes that of ending a leaf
  * @param variances by guided cell and slice, as shares of the cell's
  */
-public record NoiseProfile(double[] ends, double[] firings, double[] costs, double[][] variances)
-    implements Serializable {
+record NoiseProfile(double[] ends, double[] firings, double[] costs, double[][] variances) {
   private static final int MOST_FORKS = 12;
 
   /** The share of a variance that counts as early, since the ODE does not see every cause. */
@@ -27,12 +26,19 @@ public record NoiseProfile(double[] ends, double[] firings, double[] costs, doub
   private static final double LEAST_SAVING = 0.05;
 
   /** Returns the share of a cell's variance that is left in the mean over a sample's leaves. */
-  public double left(Branching branching, int position) {
+  double left(Branching branching, int position) {
     double left = 0;
     for (int slice = 0; slice < ends.length; slice++) {
       left += variances[position][slice] / branching.branchesAt(ends[slice]);
     }
     return UNFORESEEN + (1 - UNFORESEEN) * left;
+  }
+
+  /** Returns the samples that the neediest cell takes with some forks. */
+  double samples(Branching branching, double[] needs, double fewest) {
+    return IntStream.range(0, needs.length)
+        .mapToDouble(cell -> needs[cell] * left(branching, cell))
+        .reduce(fewest, Math::max);
   }
 
   /**
@@ -42,7 +48,7 @@ public record NoiseProfile(double[] ends, double[] firings, double[] costs, doub
    * @param needs by guided cell: the plain paths that it would take
    * @param fewest the samples that are taken however they fork
    */
-  public Branching cheapest(double[] needs, double fewest) {
+  Branching cheapest(double[] needs, double fewest) {
     double[] branches = new double[ends.length];
     Arrays.fill(branches, 1);
     List<Double> forks = new ArrayList<>();

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sbmlsens.internal.path.Branching;
 
 /**
  * A span of time in which the guide's coefficients are constant.
@@ -60,33 +63,53 @@ record Window(double end, double[] firings, double[][] coefficients) {
     return next.firings[jump] / (firings[jump] + next.firings[jump]);
   }
 
+  /** Returns the window as it counts in the mean over some branches. */
+  Window over(int branches) {
+    return new Window(
+        end, Arrays.stream(firings).map(count -> count / branches).toArray(), coefficients);
+  }
+
   /**
    * Joins neighbours, the most alike first, while there are too many or joining saves more time
-   * than it adds variance. No window reaches past the time of one of its cells.
+   * than it adds variance. After a fork, a window costs more and explains less. No window reaches
+   * past the time of one of its cells.
    *
-   * @param firingsCost what a path's firings cost, as a multiple of a window
+   * @param variances by cell: that of the mean over a sample's leaves
+   * @param firingsCost what a sample's firings cost, as a multiple of a window
    * @param leftAnyway the shares of the variances that the finest windows leave, added up
    */
   static List<Window> coarsen(
-      List<Window> slices, double[] variances, int most, double firingsCost, double leftAnyway) {
-    List<Window> windows = new ArrayList<>(slices);
-    List<Double> losses = new ArrayList<>();
-    for (int i = 0; i + 1 < windows.size(); i++) {
-      losses.add(windows.get(i).lossWith(windows.get(i + 1), variances));
+      List<Window> slices,
+      Branching branching,
+      double[] variances,
+      int most,
+      double firingsCost,
+      double leftAnyway) {
+    List<Window> windows = new ArrayList<>();
+    List<Integer> branches = new ArrayList<>();
+    for (Window slice : slices) {
+      branches.add(branching.branchesAt(slice.end));
+      windows.add(slice.over(branching.branchesAt(slice.end)));
     }
+    IntToDoubleFunction lossPerStop =
+        i -> windows.get(i).lossWith(windows.get(i + 1), variances) / branches.get(i);
+    List<Double> losses =
+        new ArrayList<>(
+            IntStream.range(0, windows.size() - 1).mapToDouble(lossPerStop).boxed().toList());
     double left = leftAnyway;
+    double cost = firingsCost + branches.stream().mapToInt(count -> count).sum();
     while (!losses.isEmpty()) {
       double least = Collections.min(losses);
-      if (!Double.isFinite(least)
-          || (windows.size() <= most && least / left > 1 / (firingsCost + windows.size()))) {
+      if (!Double.isFinite(least) || (windows.size() <= most && least / left > 1 / cost)) {
         break;
       }
-      left += least;
       int at = losses.indexOf(least);
+      left += least * branches.get(at);
+      cost -= branches.remove(at);
       windows.set(at, windows.get(at).joinedWith(windows.remove(at + 1)));
       losses.remove(at);
       for (int i = Math.max(0, at - 1); i <= at && i < losses.size(); i++) {
-        losses.set(i, windows.get(i).lossWith(windows.get(i + 1), variances));
+        losses.set(i, lossPerStop.applyAsDouble(i));
       }
     }
     return windows;

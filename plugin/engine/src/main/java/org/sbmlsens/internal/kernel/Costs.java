@@ -29,6 +29,8 @@ public final class Costs {
   private final int jumps;
   private final int terms;
   private final boolean fitsLanes;
+  private final boolean fitsLeaps;
+  private final boolean leapsOnVectors;
   private final int drifting;
   private final boolean drifts;
 
@@ -44,6 +46,8 @@ public final class Costs {
   Costs(JumpProcess process, PathFunctionals functionals) {
     terms = functionals.terms().size();
     fitsLanes = LaneProgram.fits(process);
+    fitsLeaps = LeapProgram.fits(process, functionals);
+    leapsOnVectors = fitsLeaps && LeapProgram.hasVectorCode(process);
     StepFormulas formulas = fitsLanes ? StepFormulas.of(process, functionals) : null;
     tileColumn = TILE.of(formulas, process, functionals);
     nativeLane = NATIVE.of(formulas, process, functionals);
@@ -85,7 +89,7 @@ public final class Costs {
         switch (workload.choice()) {
           case AUTO -> instructions <= 550 && onLanes(sides) < onTree(sides);
           case VECTOR, SCALAR -> instructions <= 10_000;
-          case SPARSE, REFERENCE -> false;
+          case SPARSE, REFERENCE, LEAPING -> false;
         };
     return fitsLanes && isOnLanes ? onLanes(sides) : onTree(sides);
   }
@@ -137,6 +141,23 @@ public final class Costs {
 
   boolean fitsLanes() {
     return fitsLanes;
+  }
+
+  boolean fitsLeaps() {
+    return fitsLeaps;
+  }
+
+  /** A leap bounds every rate, and draws for most jumps. */
+  double ofLeap(int sides) {
+    return (leapsOnVectors ? 1 : 8)
+        * (15 + sides * (6.0 * jumps + 0.4 * instructions + 12.0 * calls));
+  }
+
+  /** Returns the cost of a firing on the best kernel that takes them one by one, on any machine. */
+  double leastWithoutLeaps(int sides) {
+    return Math.min(
+        fitsLanes ? Math.min(onNativeLanes(sides), onTile(sides)) : Double.POSITIVE_INFINITY,
+        SCALAR_EXCESS * onTree(sides));
   }
 
   int instructions() {

@@ -1,7 +1,9 @@
 package org.sbmlsens.internal.kernel;
 
 import static org.sbmlsens.internal.code.Opcode.ADD;
+import static org.sbmlsens.internal.code.Opcode.AS_BITS;
 import static org.sbmlsens.internal.code.Opcode.AS_REAL;
+import static org.sbmlsens.internal.code.Opcode.IF_EQ;
 import static org.sbmlsens.internal.code.Opcode.LSHL;
 import static org.sbmlsens.internal.code.Opcode.LSHR;
 import static org.sbmlsens.internal.code.Opcode.MUL;
@@ -9,6 +11,7 @@ import static org.sbmlsens.internal.code.Opcode.OR;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 import static org.sbmlsens.internal.code.Opcode.XOR;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +34,7 @@ final class Draws {
 
   Draws(Code code) {
     this.code = code;
+    Arrays.setAll(state, i -> code.loadBits(LaneRows.GENERATOR + i));
   }
 
   /**
@@ -44,19 +48,38 @@ final class Draws {
   }
 
   Code uniforms() {
-    for (int i = 0; i < state.length; i++) {
-      state[i] = code.loadBits(LaneRows.GENERATOR + i);
-    }
     code.store(
         LaneRows.AMOUNT, code.apply(SUB, nextFromOneToTwo(), code.literal(Variates.ALMOST_ONE)));
     code.store(LaneRows.SHARE, code.apply(SUB, nextFromOneToTwo(), code.literal(1)));
-    for (int i = 0; i < state.length; i++) {
-      code.store(LaneRows.GENERATOR + i, state[i]);
-    }
+    keep();
     return code;
   }
 
-  private Value nextFromOneToTwo() {
+  /** Stores the generator's state. */
+  void keep() {
+    for (int i = 0; i < state.length; i++) {
+      code.store(LaneRows.GENERATOR + i, state[i]);
+    }
+  }
+
+  /** The same in the lanes where a number is not zero. The others get their old state back. */
+  void keepWhere(Value wanted) {
+    for (int i = 0; i < state.length; i++) {
+      Value old = code.apply(AS_REAL, code.loadBits(LaneRows.GENERATOR + i));
+      state[i] =
+          code.apply(
+              AS_BITS,
+              code.apply(IF_EQ, wanted, code.literal(0), old, code.apply(AS_REAL, state[i])));
+    }
+    keep();
+  }
+
+  Value nextFromOneToTwo() {
+    return code.apply(
+        AS_REAL, code.apply(OR, code.shift(LSHR, nextWord(), 12), code.bits(Variates.BITS_OF_ONE)));
+  }
+
+  Value nextWord() {
     Value result = code.apply(ADD, state[0], state[3]);
     Value shifted = code.shift(LSHL, state[1], 17);
     state[2] = code.apply(XOR, state[2], state[0]);
@@ -65,8 +88,7 @@ final class Draws {
     state[0] = code.apply(XOR, state[0], state[3]);
     state[2] = code.apply(XOR, state[2], shifted);
     state[3] = code.apply(OR, code.shift(LSHL, state[3], 45), code.shift(LSHR, state[3], 19));
-    return code.apply(
-        AS_REAL, code.apply(OR, code.shift(LSHR, result, 12), code.bits(Variates.BITS_OF_ONE)));
+    return result;
   }
 
   /** Takes the powers of two out of the amount, and leaves the argument of the series. */

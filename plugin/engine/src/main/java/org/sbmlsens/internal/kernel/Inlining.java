@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.sbmlsens.internal.code.Elementary;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.graph.Node;
@@ -19,6 +20,16 @@ final class Inlining {
 
   /** No condition may read a call, since the last digit decides X^n >= 100 at X = 10. */
   static boolean isSafe(List<Node> formulas, JumpProcess process) {
+    return isSafe(formulas, process, Inlining::differences);
+  }
+
+  /** The same where a rate that should be zero may come out as a rounding error of either sign. */
+  static boolean isSafeButForSigns(List<Node> formulas, JumpProcess process) {
+    return isSafe(formulas, process, test -> List.of());
+  }
+
+  private static boolean isSafe(
+      List<Node> formulas, JumpProcess process, Function<Node, List<Node>> inKink) {
     Set<Node> signs = new HashSet<>();
     for (JumpProcess.Jump jump : process.jumps()) {
       if (jump.sign() != null) {
@@ -37,7 +48,7 @@ final class Inlining {
       values.addAll(node.arguments().subList(isChoice ? 1 : 0, node.arguments().size()));
       if (isChoice) {
         conditions.addAll(
-            isKink(node, signs) ? differences(node.argument(0)) : List.of(node.argument(0)));
+            isKink(node, signs) ? inKink.apply(node.argument(0)) : List.of(node.argument(0)));
       }
     }
     values.stream()

@@ -32,6 +32,7 @@ public final class KernelCache {
   private final Map<List<Object>, NativeProgram> nativePrograms = new HashMap<>();
   private final Map<List<Object>, ProcessInstance> instances = new LinkedHashMap<>();
   private @Nullable CompiledProcess compiled;
+  private final @Nullable LeapProgram[] leapPrograms = new LeapProgram[2];
   private @Nullable Costs costs;
   private @Nullable Exponents exponents;
 
@@ -91,6 +92,10 @@ public final class KernelCache {
 
   TileProgram tileProgram(int sides) {
     return cached(tilePrograms, sides, () -> new TileProgram(process, functionals, sides));
+  }
+
+  LeapProgram leapProgram(int sides) {
+    return cached(leapPrograms, sides, () -> new LeapProgram(process, functionals, sides));
   }
 
   synchronized NativeProgram nativeProgram(int sides, List<ProcessInstance> models) {

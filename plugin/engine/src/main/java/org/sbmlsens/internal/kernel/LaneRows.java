@@ -86,6 +86,12 @@ final class LaneRows {
   /** Each watch, summed along the paths. */
   final int watches;
 
+  /** The rows that are zero when a sample starts, besides those that {@link Lanes} knows. */
+  final List<Integer> cleared = new ArrayList<>();
+
+  /** The row that counts a leaf's firings; -1 where each step is one. */
+  int firings = -1;
+
   /** The rows of one path of a pair, or of a single path. The code's writer fills in the terms. */
   static final class Side {
     /** How far to the right of its lane this side's column is. */

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.kernel;
 
+import java.util.Arrays;
 import org.sbmlsens.internal.code.Machine;
 
 /** The lanes' numbers, in the rows that {@link LaneRows} lays out. */
@@ -11,6 +12,7 @@ final class LaneSheet {
   private final int stride;
   private final int rowCount;
   private final int size;
+  private final int before;
   private int origin;
 
   LaneSheet(LaneRows rows) {
@@ -19,17 +21,24 @@ final class LaneSheet {
 
   /** Creates a sheet of some size, which may leave room after the rows. */
   LaneSheet(LaneRows rows, int size) {
+    this(rows, size, new double[0]);
+  }
+
+  /** The same with a table before the rows, whose length is a multiple of a line. */
+  LaneSheet(LaneRows rows, int size, double[] table) {
     this.size = size;
+    before = table.length;
+    origin = before;
     stride = rows.stride;
     rowCount = rows.all.count();
-    numbers = new double[size + LINE];
+    numbers = Arrays.copyOf(table, before + size + LINE);
   }
 
   /** Slides the rows to where no vector straddles two cache lines; the collector moves arrays. */
   void align() {
-    int wanted = CacheLines.firstIn(numbers);
+    int wanted = before + CacheLines.firstIn(numbers);
     if (wanted != origin) {
-      System.arraycopy(numbers, origin, numbers, wanted, size);
+      System.arraycopy(numbers, origin - before, numbers, wanted - before, before + size);
       origin = wanted;
     }
   }
@@ -62,12 +71,18 @@ final class LaneSheet {
     return value;
   }
 
-  /** Returns the bits that code has merged into a row, and clears them. */
-  long takeMerged(int row) {
+  /** Returns the bits that code has merged into a row. */
+  long merged(int row) {
     long bits = 0;
     for (int lane = 0; lane < LINE; lane++) {
       bits |= Double.doubleToRawLongBits(get(row, lane));
     }
+    return bits;
+  }
+
+  /** The same, and clears them. */
+  long takeMerged(int row) {
+    long bits = merged(row);
     for (int lane = 0; bits != 0 && lane < LINE; lane++) {
       set(row, lane, 0);
     }

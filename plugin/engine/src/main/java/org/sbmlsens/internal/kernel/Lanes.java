@@ -120,10 +120,11 @@ final class Lanes {
       first = lanes[i].sample < lanes[first].sample ? i : first;
     }
     return new KernelBatch.Outcome(
-        kernel,
-        lanes[first].sample,
-        sheet.get(LaneRows.NEXT, first),
-        steps - lanes[first].idleSteps);
+        kernel, lanes[first].sample, sheet.get(LaneRows.NEXT, first), firings(first));
+  }
+
+  private long firings(int i) {
+    return rows.firings < 0 ? steps - lanes[i].idleSteps : (long) sheet.get(rows.firings, i);
   }
 
   private void attend(int i) {
@@ -172,9 +173,12 @@ final class Lanes {
     lane.entry = 0;
     pathWarnings.turnTo(lane.sample);
     for (int s = 0; s < sides.length; s++) {
-      lane.branches[s].start(lane.sample);
       lane.states[s].reset(batch.chance(lane.sample));
+      lane.branches[s].start(lane.sample, lane.states[s]);
       Arrays.fill(lane.levelsAtStart[s], 0);
+    }
+    for (int row : rows.cleared) {
+      sheet.set(row, i, 0);
     }
     setOut(i, 0);
   }
@@ -205,6 +209,9 @@ final class Lanes {
     sheet.set(LaneRows.TIME, i, time);
     resume(i, time);
     lane.idleSteps = steps;
+    if (rows.firings >= 0) {
+      sheet.set(rows.firings, i, 0);
+    }
   }
 
   /** Drops the proposed firing, and executes the events and switches that are due at a time. */
@@ -270,7 +277,7 @@ final class Lanes {
   }
 
   private void finish(int i) {
-    recording.addFirings(lanes[i].sample, steps - lanes[i].idleSteps - 1);
+    recording.addFirings(lanes[i].sample, rows.firings < 0 ? firings(i) - 1 : firings(i));
     for (Side side : sides) {
       for (int watch = 0; watch < rows.watchCount; watch++) {
         if (sheet.take(rows.watches + watch, i + side.column) > 0) {
@@ -318,11 +325,18 @@ final class Lanes {
   /** Computes the lane's rates the plain way, which refuses one that has no limit either. */
   private SingularRateException fault(int i) {
     for (int s = 0; s < sides.length; s++) {
-      Path path = new Path(group.instances().get(s), pathWarnings, null);
-      copyOut(i, s, path.state(), sheet.get(LaneRows.TIME, i));
-      path.updateAll();
+      path(i, s);
     }
     return new SingularRateException();
+  }
+
+  /** Returns a side of a lane as a path with all its rates, of which some may be limits. */
+  Path path(int i, int side) {
+    pathWarnings.turnTo(lanes[i].sample);
+    Path path = new Path(group.instances().get(side), pathWarnings, null);
+    copyOut(i, side, path.state(), sheet.get(LaneRows.TIME, i));
+    path.updateAll();
+    return path;
   }
 
   private void copyOut(int i, int side, State state, double time) {

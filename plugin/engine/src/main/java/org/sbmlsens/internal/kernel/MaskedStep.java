@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.kernel;
 
-import static org.sbmlsens.internal.code.Opcode.ADD;
 import static org.sbmlsens.internal.code.Opcode.BELOW;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.IF_LT;
@@ -64,7 +63,8 @@ final class MaskedStep extends StepCode {
         Value fired = k == 0 ? under : code.apply(SUB, under, before);
         for (Step step : process.jumps().get(k).steps()) {
           int row = rows.sides.get(s).rowOf(step.species());
-          Value count = change(counts.getOrDefault(row, code.load(row)), s, step, fired);
+          Value count =
+              moved(code, counts.getOrDefault(row, code.load(row)), step, fired, formulas.get(s));
           counts.put(row, count);
           if (lastJumps.getOrDefault(step.species(), k) == k) {
             code.store(row, step.whole() ? count : code.apply(LARGER, count, zero));
@@ -74,13 +74,6 @@ final class MaskedStep extends StepCode {
       }
     }
     return code;
-  }
-
-  private Value change(Value count, int side, Step step, Value fired) {
-    if (step.amount().is(1) || step.amount().is(-1)) {
-      return code.apply(step.amount().is(1) ? ADD : SUB, count, fired);
-    }
-    return plus(count, code.apply(MUL, formulas.get(side).of(step.amount()), fired));
   }
 
   private void moveTerms(int jump, int s, Value fired) {

@@ -5,8 +5,9 @@ import org.sbmlsens.study.Question;
 
 /**
  * A way to run samples. Every kernel that supports a workload gives the numbers that its simulator
- * and coupling define, up to rounding, so the choice among them is one of speed alone. One instance
- * serves all models and threads.
+ * and coupling define, up to rounding, so the choice among them is one of speed alone. Only the
+ * {@link LeapKernel} gives other numbers of the same law. One instance serves all models and
+ * threads.
  */
 public interface SimulationKernel {
   boolean supports(Workload workload);

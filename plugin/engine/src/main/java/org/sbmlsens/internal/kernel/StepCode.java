@@ -9,6 +9,7 @@ import static org.sbmlsens.internal.code.Opcode.IF_LE;
 import static org.sbmlsens.internal.code.Opcode.LARGER;
 import static org.sbmlsens.internal.code.Opcode.MAX;
 import static org.sbmlsens.internal.code.Opcode.MUL;
+import static org.sbmlsens.internal.code.Opcode.SUB;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -196,6 +197,15 @@ abstract class StepCode {
     }
     code.store(LaneRows.ALARM, alarm);
     return alarm;
+  }
+
+  /** Returns a count after a step has been taken some times. */
+  static Value moved(
+      Code code, Value count, JumpProcess.Step step, Value times, Lowering formulas) {
+    if (step.amount().is(1) || step.amount().is(-1)) {
+      return code.apply(step.amount().is(1) ? ADD : SUB, count, times);
+    }
+    return code.apply(ADD, count, code.apply(MUL, formulas.of(step.amount()), times));
   }
 
   /** A count that moves in fractions may end a rounding error under zero. */

@@ -16,9 +16,14 @@ import org.sbmlsens.study.Question;
  *
  * @param pairing null for single paths
  * @param choice the kernel that the user asked for
+ * @param leapsPerFiring by the limit's forecast; infinite without one
  */
 public record Workload(
-    KernelCache code, Simulator simulator, @Nullable Pairing pairing, Question.Kernel choice) {
+    KernelCache code,
+    Simulator simulator,
+    @Nullable Pairing pairing,
+    Question.Kernel choice,
+    double leapsPerFiring) {
 
   /**
    * Two paths under a coupling.

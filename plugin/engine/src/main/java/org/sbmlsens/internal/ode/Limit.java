@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.ode;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -38,10 +39,10 @@ public interface Limit {
   LimitSolution solve(Noise noise, BooleanSupplier stop);
 
   /**
-   * Returns the ODE's value of every cell with one parameter at another value, without derivatives.
-   * A measure of noise is NaN.
+   * Returns the ODE's value of every cell with some parameters at other values, without
+   * derivatives. A measure of noise is NaN.
    */
-  double[] valuesAt(int parameter, double value, BooleanSupplier stop);
+  double[] valuesAt(Map<Integer, Double> parameters, BooleanSupplier stop);
 
   /**
    * Returns the events and switches in order, as one parameter moves them; of very many, the last

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.ode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.diagnostic.RefusalException;
@@ -114,10 +115,10 @@ public final class OdeLimit implements Limit {
   }
 
   @Override
-  public double[] valuesAt(int parameter, double value, BooleanSupplier stop) {
+  public double[] valuesAt(Map<Integer, Double> parameters, BooleanSupplier stop) {
     CompiledOde ode = ode();
     double[] inputs = ode.equations.inputs();
-    inputs[parameter] = value - ode.equations.parameters.get(parameter).base();
+    parameters.forEach((p, value) -> inputs[p] = value - ode.equations.parameters.get(p).base());
     double[] times =
         isSteady() ? new double[] {new SteadyState(ode, inputs, stop).times()[0]} : times();
     double[] values =

@@ -46,7 +46,8 @@ final class SlicedAdjoint {
     new BackwardSweep(sweep.field, cells, new double[0], BACKWARD_TOLERANCE, stop)
         .run(history, algebra, slices::add);
     List<String> ids = IntStream.range(0, ode.equations.modelSize).mapToObj(ode::id).toList();
-    return new Adjoint(ids, slices.states(history), slices.responses);
+    return new Adjoint(
+        ids, slices.states(history, 0.5), slices.states(history, 0), slices.responses);
   }
 
   private void add(Bdf bdf, double start, double early, double late) {
@@ -63,16 +64,17 @@ final class SlicedAdjoint {
     }
   }
 
-  private double[][] states(History history) {
+  /** Returns the states at some share of the way through each slice. */
+  private double[][] states(History history, double share) {
     double[][] states = new double[ends.length][ode.equations.modelSize];
     int next = 0;
     for (int s = 0; s < ends.length; s++) {
-      double middle = (begin(s) + ends[s]) / 2;
+      double time = begin(s) + share * (ends[s] - begin(s));
       Stop at = history.stops.get(next);
-      while (at.leadingIn().origin + at.clock() < middle && next + 1 < history.stops.size()) {
+      while (at.leadingIn().origin + at.clock() <= time && next + 1 < history.stops.size()) {
         at = history.stops.get(++next);
       }
-      at.leadingIn().interpolate(Math.min(at.clock(), middle - at.leadingIn().origin), states[s]);
+      at.leadingIn().interpolate(Math.min(at.clock(), time - at.leadingIn().origin), states[s]);
     }
     return states;
   }

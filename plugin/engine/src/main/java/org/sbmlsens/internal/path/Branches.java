@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Branches {
   /** A path as it was at a fork. */
-  private record Fork(State state, double[] levels, double[] numbers) {}
+  private record Fork(State state, double[] levels, double[] numbers, double[] corrections) {}
 
   private final Recording recording;
   private final Timetable timetable;
@@ -19,33 +19,47 @@ public final class Branches {
   private final @Nullable Fork[] forks;
 
   private final @Nullable LeafSums sums;
+  private final @Nullable CurvatureSum curvature;
+  private final double[] corrections;
   private int sample;
 
   public Branches(Recording recording, int side, ProcessInstance instance) {
     this.recording = recording;
     this.side = side;
     timetable = recording.timetable();
+    curvature = timetable.curvature == null ? null : new CurvatureSum(timetable.curvature);
+    corrections = curvature == null ? new double[0] : curvature.corrections;
     forks = new Fork[timetable.size()];
     for (int entry : timetable.forkEntries) {
       forks[entry] =
           new Fork(
               new State(instance, recording.pathWarnings()),
               new double[instance.compiled.functionals.terms().size()],
-              new double[recording.pathSize]);
+              new double[recording.pathSize],
+              new double[corrections.length]);
     }
     sums = timetable.leaves() > 1 ? new LeafSums(recording) : null;
   }
 
-  /** Begins the first leaf of a sample. */
-  public void start(int next) {
+  /** Begins the first leaf of a sample, in its initial state. */
+  public void start(int next, State state) {
     sample = next;
+    if (curvature != null) {
+      curvature.start(state);
+    }
   }
 
   /** Records the path at an entry of the timetable, given its terms as they are at that time. */
   public void record(int entry, State state, double[] levels) {
     recording.record(sample, side, entry, state, levels);
+    int window = timetable.guideWindows[entry];
+    if (curvature != null && window >= 0) {
+      curvature.leave(
+          window, state, levels, recording.numbers, recording.curvatureStart(sample, side));
+    }
     Fork fork = forks[entry];
     if (fork != null) {
+      System.arraycopy(corrections, 0, fork.corrections(), 0, corrections.length);
       fork.state().copy(state);
       fork.state().setTime(timetable.time(entry));
       System.arraycopy(levels, 0, fork.levels(), 0, levels.length);
@@ -60,6 +74,7 @@ public final class Branches {
   /** Puts a state and its terms back to what they were at the entry of a fork. */
   public void rewind(int entry, State state, double[] levels) {
     Fork fork = Objects.requireNonNull(forks[entry]);
+    System.arraycopy(fork.corrections(), 0, corrections, 0, corrections.length);
     state.copy(fork.state());
     System.arraycopy(fork.levels(), 0, levels, 0, levels.length);
     System.arraycopy(

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.path;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one firing of each jump is expected to add to some cells, window by window. With these
@@ -13,6 +14,11 @@ public final class Guide implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final double[] NONE = {};
 
+  /**
+   * So many of a curvature's factors take as long as one of the others, since they go in vectors.
+   */
+  public static final int SIDE_BY_SIDE = 3;
+
   private final double[] windowEnds;
 
   /**
@@ -21,7 +27,9 @@ public final class Guide implements Serializable {
    */
   private final double[][][] drops;
 
+  private final @Nullable Curvature curvature;
   private final Branching branching;
+  private final double leapsPerFiring;
   private final long size;
 
   /**
@@ -31,16 +39,24 @@ public final class Guide implements Serializable {
    *     none
    */
   public Guide(double[] windowEnds, double[][][] coefficients) {
-    this(windowEnds, drops(coefficients), Branching.NONE);
+    this(windowEnds, drops(coefficients), null, Branching.NONE, Double.POSITIVE_INFINITY);
   }
 
-  private Guide(double[] windowEnds, double[][][] drops, Branching branching) {
+  private Guide(
+      double[] windowEnds,
+      double[][][] drops,
+      @Nullable Curvature curvature,
+      Branching branching,
+      double leapsPerFiring) {
+    this.leapsPerFiring = leapsPerFiring;
     this.windowEnds = windowEnds;
     this.drops = drops;
+    this.curvature = curvature;
     this.branching = branching;
     long factors = 0;
     for (int window = 0; window < windowEnds.length; window++) {
       long branches = branching.branchesAt(windowEnds[window]);
+      factors += curvature == null ? 0 : branches * curvature.sizeOf(window) / SIDE_BY_SIDE;
       for (int cell = 0; cell < drops.length; cell++) {
         factors += branches * factors(cell, window).length;
       }
@@ -68,7 +84,25 @@ public final class Guide implements Serializable {
 
   /** Returns the same guide for samples that fork. */
   public Guide with(Branching other) {
-    return new Guide(windowEnds, drops, other);
+    return new Guide(windowEnds, drops, curvature, other, leapsPerFiring);
+  }
+
+  /** Returns the same guide with another second order, or with none. */
+  public Guide withCurvature(@Nullable Curvature other) {
+    return new Guide(windowEnds, drops, other, branching, leapsPerFiring);
+  }
+
+  /** Returns the same guide with a forecast, which lets the paths that record it leap. */
+  public Guide withLeaps(double forecast) {
+    return new Guide(windowEnds, drops, curvature, branching, forecast);
+  }
+
+  public double leapsPerFiring() {
+    return leapsPerFiring;
+  }
+
+  public @Nullable Curvature curvature() {
+    return curvature;
   }
 
   public Branching branching() {

@@ -13,7 +13,7 @@ public final class Path {
   }
 
   /** Rates up to this leave room for their sum. */
-  private static final double HIGHEST_RATE = 1e300;
+  public static final double HIGHEST_RATE = 1e300;
 
   final State state;
   final double[] slots;

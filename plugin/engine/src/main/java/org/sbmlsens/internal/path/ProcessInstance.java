@@ -86,13 +86,7 @@ public final class ProcessInstance {
       }
       return;
     }
-    double[] own = inputs.clone();
-    for (int n = 0; n < alternatives.size(); n++) {
-      if (PathNoise.takesOther(chance, n)) {
-        own[alternatives.get(n).input()] = alternatives.get(n).value();
-      }
-    }
-    double[] initial = compiled.initialState.evaluate(own, start);
+    double[] initial = compiled.initialState.evaluate(inputsOf(chance), start);
     for (int i = 0; i < initial.length; i++) {
       Quantity quantity = compiled.process.quantities().get(i);
       int slot = quantity.leaf().index();
@@ -101,6 +95,17 @@ public final class ProcessInstance {
               ? rounded(count(quantity.id(), snap(initial[i])), chance, slot)
               : initial[i];
     }
+  }
+
+  /** Returns the inputs of a sample, given the seed of its chance. */
+  double[] inputsOf(long chance) {
+    double[] own = inputs.clone();
+    for (int n = 0; n < alternatives.size(); n++) {
+      if (PathNoise.takesOther(chance, n)) {
+        own[alternatives.get(n).input()] = alternatives.get(n).value();
+      }
+    }
+    return own;
   }
 
   /** The draw is keyed by the species, so both paths of a pair use it whatever else they round. */

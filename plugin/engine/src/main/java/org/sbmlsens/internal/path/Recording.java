@@ -2,6 +2,7 @@ package org.sbmlsens.internal.path;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.process.PathFunctionals;
 
@@ -73,7 +74,8 @@ public final class Recording {
             + (long) timetable.tallyReadingCount * functionals.tallies().size()
             + (timetable.guide == null
                 ? 0
-                : (long) timetable.guide.cells() * (1 + functionals.drifts().size())));
+                : (long) timetable.guide.cells()
+                    * (1 + functionals.drifts().size() + (timetable.curvature == null ? 0 : 1))));
   }
 
   public Timetable timetable() {
@@ -183,6 +185,11 @@ public final class Recording {
     return numbers[guideStart(sample, side) + cell * (1 + tallies)];
   }
 
+  /** Returns the second order of a path's guide, which {@link #guide} leaves out. */
+  public double curvature(int sample, int side, int cell) {
+    return timetable.curvature == null ? 0 : numbers[curvatureStart(sample, side) + cell];
+  }
+
   /**
    * Returns the integrals of a tally's terms on a single path, each times the guide's coefficient.
    */
@@ -219,6 +226,10 @@ public final class Recording {
             IntStream.range(last, last + observables),
             IntStream.range(0, guides).map(cell -> guideStart(0, 0) + cell * (1 + tallies)))
         .toArray();
+  }
+
+  int curvatureStart(int sample, int side) {
+    return start(sample, side) + pathSize - Objects.requireNonNull(timetable.curvature).cells();
   }
 
   private int guideStart(int sample, int side) {

@@ -52,6 +52,11 @@ public final class State {
     draws = other.draws;
   }
 
+  /** Returns the inputs of this sample, which may have drawn its own. */
+  double[] inputs() {
+    return instance.inputsOf(chance);
+  }
+
   /** Returns time and the variables, each at its node's index. A kernel may read and write them. */
   public double[] slots() {
     return slots;

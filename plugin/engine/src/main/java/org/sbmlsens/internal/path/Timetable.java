@@ -25,11 +25,13 @@ public final class Timetable {
 
   private final Branching branching;
   final @Nullable Guide guide;
+  final @Nullable Curvature curvature;
   final int reportCount;
   final int tallyReadingCount;
 
   public Timetable(List<Double> reportTimes, List<Double> windowEnds, @Nullable Guide guide) {
     this.guide = guide;
+    curvature = guide == null ? null : guide.curvature();
     branching = guide == null ? Branching.NONE : guide.branching();
     List<Double> guideEnds = guide == null ? List.of() : guide.windowEnds();
     List<Double> tallyTimes = windowEnds.isEmpty() ? reportTimes : windowEnds;
@@ -70,7 +72,11 @@ public final class Timetable {
 
   /** Whether an entry needs the state, as opposed to the tallies alone. */
   public boolean needsState(int entry) {
-    return reports[entry] >= 0 || Arrays.binarySearch(forkEntries, entry) >= 0;
+    return reports[entry] >= 0
+        || (curvature != null
+            && guideWindows[entry] >= 0
+            && curvature.sizeOf(guideWindows[entry] + 1) > 0)
+        || Arrays.binarySearch(forkEntries, entry) >= 0;
   }
 
   /** Returns the number of paths in a sample, on each side. */

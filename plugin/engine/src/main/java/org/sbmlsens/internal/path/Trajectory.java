@@ -41,8 +41,8 @@ public final class Trajectory implements Chain {
     recording.pathWarnings().turnTo(sample);
     for (int i = 0; i < paths.length; i++) {
       if (leaf == 0) {
-        branches[i].start(sample);
         paths[i].reset(chance);
+        branches[i].start(sample, paths[i].state);
       } else {
         paths[i].rewind(branches[i], entry - 1);
       }

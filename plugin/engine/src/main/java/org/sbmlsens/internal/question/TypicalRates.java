@@ -18,6 +18,8 @@ import org.sbmlsens.internal.network.Variable;
  * species filled like the others. It guides the choice of a step, and never enters an estimate.
  */
 public final class TypicalRates {
+  private static final int TIMES = 7;
+
   private final Network network;
   private final Map<String, Double> states = new HashMap<>();
   private final List<Variable> order = new ArrayList<>();
@@ -40,7 +42,7 @@ public final class TypicalRates {
 
   /** Whether a value of the parameter keeps every rate as sound as the model's own value does. */
   public boolean allows(String id, double value) {
-    return responses(network.variable(id), value).stream()
+    return responses(network.variable(id), value, 0).stream()
         .noneMatch(response -> response.before() >= 0 && !(response.after() >= 0));
   }
 
@@ -55,9 +57,9 @@ public final class TypicalRates {
     if (variable.role() == Variable.Role.COUNTED) {
       scale = typicalCount / evaluate(variable.scale(), Map.of());
     }
-    for (Response response : responses(variable, 1)) {
-      double firings = Math.abs(response.after() - response.before()) * horizon;
-      for (Channel.Change change : response.channel().changes()) {
+    for (Map.Entry<Channel, Double> gain : largestGains(variable, horizon).entrySet()) {
+      double firings = gain.getValue() * horizon;
+      for (Channel.Change change : gain.getKey().changes()) {
         double count = evaluate(Formula.of(change.species()), Map.of());
         double candidate = count / Math.abs(firings * evaluate(change.amount(), Map.of()));
         scale = candidate > 0 ? Math.min(scale, candidate) : scale;
@@ -66,6 +68,23 @@ public final class TypicalRates {
     return scale > 0 && Double.isFinite(scale)
         ? Double.parseDouble("1e" + Math.round(Math.log10(scale)))
         : 1;
+  }
+
+  /**
+   * Returns by how much a value of 1 changes each rate. A forcing may be off at first, so at
+   * several times.
+   */
+  private Map<Channel, Double> largestGains(Variable variable, double horizon) {
+    Map<Channel, Double> gains = new HashMap<>();
+    for (int i = 0; i < TIMES; i++) {
+      List<Response> before = responses(variable, 0, horizon * i / TIMES);
+      List<Response> after = responses(variable, 1, horizon * i / TIMES);
+      for (int k = 0; k < after.size(); k++) {
+        double gain = Math.abs(after.get(k).after() - before.get(k).after());
+        gains.merge(after.get(k).channel(), gain, (old, next) -> next > old ? next : old);
+      }
+    }
+    return gains;
   }
 
   /** Returns the longest time in which the reactions of a species would move all of its count. */
@@ -90,7 +109,7 @@ public final class TypicalRates {
     return largestCount;
   }
 
-  private List<Response> responses(Variable variable, double value) {
+  private List<Response> responses(Variable variable, double value, double time) {
     prepare();
     if (variable.role() == Variable.Role.COUNTED) {
       return List.of();
@@ -100,7 +119,7 @@ public final class TypicalRates {
     NavigableSet<Integer> open = new TreeSet<>(dependents.getOrDefault(variable.id(), List.of()));
     for (Integer next = open.pollFirst(); next != null; next = open.pollFirst()) {
       Variable dependent = order.get(next);
-      moved.put(dependent.id(), evaluate(dependent.initialState(), moved));
+      moved.put(dependent.id(), evaluate(dependent.initialState(), moved, time));
       open.addAll(dependents.getOrDefault(dependent.id(), List.of()));
     }
     return moved.keySet().stream()
@@ -112,7 +131,7 @@ public final class TypicalRates {
                 new Response(
                     channel,
                     evaluate(channel.propensity(), Map.of()),
-                    evaluate(channel.propensity(), moved)))
+                    evaluate(channel.propensity(), moved, time)))
         .toList();
   }
 
@@ -153,7 +172,11 @@ public final class TypicalRates {
   }
 
   private double evaluate(Formula formula, Map<String, Double> moved) {
+    return evaluate(formula, moved, 0);
+  }
+
+  private double evaluate(Formula formula, Map<String, Double> moved, double time) {
     return formula.evaluate(
-        id -> Objects.requireNonNull(moved.getOrDefault(id, states.get(id))), 0);
+        id -> Objects.requireNonNull(moved.getOrDefault(id, states.get(id))), time);
   }
 }

@@ -10,6 +10,8 @@ public final class Xoshiro256Plus implements Noise.Stream {
   /** The longs in its state. */
   public static final int WORDS = 4;
 
+  private static final int STRONG_BITS = 52;
+
   private long s0;
   private long s1;
   private long s2;
@@ -32,6 +34,15 @@ public final class Xoshiro256Plus implements Noise.Stream {
     s2 ^= shifted;
     s3 = Long.rotateLeft(s3, 45);
     return result;
+  }
+
+  /** Returns the heads among some fair coins. */
+  public long heads(long coins) {
+    long heads = 0;
+    for (long left = coins; left > 0; left -= STRONG_BITS) {
+      heads += Long.bitCount(nextLong() >>> (Long.SIZE - Math.min(left, STRONG_BITS)));
+    }
+    return heads;
   }
 
   /** Undoes one output of a generator whose state is kept elsewhere. */

@@ -43,7 +43,8 @@ public final class UnperturbedMeans {
 
   public UnperturbedMeans(RunContext context) {
     this.context = context;
-    series = context.series("unperturbed paths", new PathScorer(context.grid()));
+    series =
+        context.series("unperturbed paths", new PathScorer(context.grid(), context.singlePath()));
     sampler = context.sampler().apart();
   }
 

@@ -6,10 +6,9 @@ import org.sbmlsens.internal.question.Grid;
 import org.sbmlsens.internal.statistics.Moments;
 
 /** Single paths, of which only the observables count. */
-public record PathScorer(Grid grid) implements Scorer {
-  @Override
-  public Design design() {
-    return new Design.Single();
+public record PathScorer(Grid grid, Design.Single design) implements Scorer {
+  public PathScorer(Grid grid) {
+    this(grid, new Design.Single());
   }
 
   @Override

@@ -38,17 +38,23 @@ public final class Round {
 
   /**
    * The same for a guided series, with the count raised to fill the lanes as far as the goal
-   * allows. What a guide leaves has long tails, so its needs are rough, and a long series at most
-   * doubles.
+   * allows.
    */
   public Round fill(Series series, long wanted, Goal goal) {
-    boolean isLong =
-        series.count() >= LONG_SAMPLES && series.count() * series.firingsPerSample() > LONG_FIRINGS;
-    long count = isLong ? Math.min(wanted, 2 * series.count()) : wanted;
+    long count = allowed(series, wanted);
     long lanes = series.scorer().design().lanes();
     long added = Math.max(0, count - series.count());
     long full = series.count() + (added + lanes - 1) / lanes * lanes;
     return extend(series, Math.max(count, Math.min(full, goal.mostPaths())));
+  }
+
+  /**
+   * What a guide leaves has long tails, so its needs are rough, and a long series at most doubles.
+   */
+  public static long allowed(Series series, long wanted) {
+    boolean isLong =
+        series.count() >= LONG_SAMPLES && series.count() * series.firingsPerSample() > LONG_FIRINGS;
+    return isLong ? Math.min(wanted, 2 * series.count()) : wanted;
   }
 
   public boolean isEmpty() {

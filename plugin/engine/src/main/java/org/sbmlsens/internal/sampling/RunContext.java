@@ -3,6 +3,8 @@ package org.sbmlsens.internal.sampling;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.ensemble.Design;
 import org.sbmlsens.internal.ensemble.Ensemble;
 import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.question.Goal;
@@ -29,7 +31,7 @@ public final class RunContext {
   private final Question question;
   private final Sampler sampler;
   private final RunLimit limit;
-  private final Series unchanged;
+  private @Nullable Series unchanged;
 
   /** Creates the context for a question that has a seed. */
   public RunContext(Plan plan, Goal goal, Question question, Sampler sampler, RunLimit limit) {
@@ -38,7 +40,6 @@ public final class RunContext {
     this.question = question;
     this.sampler = sampler;
     this.limit = limit;
-    unchanged = series("single paths", new PathScorer(plan.grid()));
   }
 
   public Plan plan() {
@@ -81,7 +82,15 @@ public final class RunContext {
    * @throws org.sbmlsens.diagnostic.RefusalException if one cannot go on
    */
   public void scout(long more) {
+    if (unchanged == null) {
+      unchanged = series("single paths", new PathScorer(plan.grid(), singlePath()));
+    }
     sampler.run(new Round().extend(unchanged, SCOUTS + more));
+  }
+
+  /** Returns the design of a path of the model as it is, which may leap if guided paths may. */
+  public Design.Single singlePath() {
+    return new Design.Single(limit.leapsOfGuide());
   }
 
   /** Returns the parameters that can act on some observable. */

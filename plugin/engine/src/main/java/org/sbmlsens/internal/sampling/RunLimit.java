@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.ensemble.Ensemble;
 import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.guide.GuideBuilder;
+import org.sbmlsens.internal.guide.LeapForecast;
 import org.sbmlsens.internal.ode.Limit;
 import org.sbmlsens.internal.ode.LimitSolution;
 import org.sbmlsens.internal.ode.OdeLimit;
@@ -29,15 +32,19 @@ public final class RunLimit {
   /** The share of the budget that is left which the limit may take ahead of sampling. */
   private static final double SHARE = 0.4;
 
+  /** Paths with fewer firings are not worth a forecast of their leaps. */
+  private static final double FEWEST_TO_LEAP = 300;
+
   private final Plan plan;
   private final Supplier<Limit> limit;
   private final RunControl control;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private double share = SHARE;
+  private double leapsPerFiring = Double.NaN;
   private boolean isTried;
   private boolean isGuideTried;
   private @Nullable LimitSolution solution;
-  private @Nullable Guidance guidance;
+  private @Nullable GuideBuilder guides;
   private @Nullable Plan averaged;
 
   public RunLimit(Plan plan, Supplier<Limit> limit, RunControl control) {
@@ -112,12 +119,13 @@ public final class RunLimit {
     if (!isGuideTried && solution != null) {
       isGuideTried = true;
       try {
-        guidance =
-            GuideBuilder.build(
+        guides =
+            GuideBuilder.of(
                     averaged == null ? plan : averaged,
                     ensemble,
                     averaged == null ? limit.get() : new OdeLimit(averaged),
                     solution.values(),
+                    () -> leapsPerFiring(ensemble),
                     control.share(SHARE))
                 .orElse(null);
       } catch (RefusalException refusal) {
@@ -131,18 +139,58 @@ public final class RunLimit {
                             "The paths have no guide, so more are needed. " + why)));
       }
     }
-    return Optional.ofNullable(guidance);
+    return Optional.ofNullable(guides).map(GuideBuilder::plain);
+  }
+
+  /** Returns what makes guides for each use, once {@link #guidance} has found one. */
+  public GuideBuilder guides() {
+    return Objects.requireNonNull(guides);
+  }
+
+  /** Returns the forecast that the guide carries; infinite if there is no guide so far. */
+  double leapsOfGuide() {
+    return guides == null ? Double.POSITIVE_INFINITY : guides.plain().guide().leapsPerFiring();
+  }
+
+  /**
+   * Returns the ODE's forecast of the leaps for each firing; infinite where none should be taken.
+   */
+  public double leapsPerFiring(Ensemble ensemble) {
+    if (solution == null
+        || plan.grid().lastTime() == 0
+        || Double.isInfinite(plan.grid().lastTime())
+        || firings(ensemble).orElse(0) < FEWEST_TO_LEAP) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (Double.isNaN(leapsPerFiring)) {
+      try {
+        leapsPerFiring =
+            LeapForecast.perFiring(
+                plan, ensemble.process().orElseThrow(), limit.get(), control.share(SHARE));
+      } catch (RefusalException unsolved) {
+        leapsPerFiring = Double.POSITIVE_INFINITY;
+      }
+    }
+    return leapsPerFiring;
   }
 
   /**
    * Returns the ODE's difference quotient in each cell; NaN if it cannot be solved at both values.
    */
   public double[] quotients(Parameter parameter, double lower, double upper) {
+    double[] changes = changes(Map.of(parameter.index(), lower), Map.of(parameter.index(), upper));
+    return Arrays.stream(changes).map(change -> change / (upper - lower)).toArray();
+  }
+
+  /**
+   * Returns how each cell of the ODE changes between two sets of values, or NaN in the same way.
+   */
+  public double[] changes(Map<Integer, Double> from, Map<Integer, Double> to) {
     try {
-      double[] below = limit.get().valuesAt(parameter.index(), lower, control);
-      double[] above = limit.get().valuesAt(parameter.index(), upper, control);
-      Arrays.setAll(above, cell -> (above[cell] - below[cell]) / (upper - lower));
-      return above;
+      double[] before = limit.get().valuesAt(from, control);
+      double[] after = limit.get().valuesAt(to, control);
+      Arrays.setAll(after, cell -> after[cell] - before[cell]);
+      return after;
     } catch (RefusalException unsolved) {
       return DoubleStream.generate(() -> Double.NaN).limit(plan.grid().size()).toArray();
     }

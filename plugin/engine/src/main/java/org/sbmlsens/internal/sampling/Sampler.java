@@ -46,7 +46,7 @@ public final class Sampler {
   private static final int BUSY_LANES = 24;
 
   /** The kernels that run samples side by side, so that a few take hardly longer than one. */
-  private static final Set<String> LANE_KERNELS = Set.of("vector", "scalar");
+  private static final Set<String> LANE_KERNELS = Set.of("vector", "scalar", "leaping");
 
   private static final int FEWEST_ON_LANES = 32;
 

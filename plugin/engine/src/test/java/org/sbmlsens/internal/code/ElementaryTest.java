@@ -43,6 +43,16 @@ class ElementaryTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"SIN", "COS", "TANH", "LOG10"})
+  void thirteenDecimalsAreRight(Operator operator) {
+    DoubleBinaryOperator inlined = compile(operator);
+    new Random(1)
+        .doubles(20_000, -100, 100)
+        .forEach(a -> assertEquals(operator.apply(a, 0, 0), inlined.applyAsDouble(a, 0), 1e-13));
+    assertEquals(operator.apply(0, 0, 0), inlined.applyAsDouble(0, 0), 1e-15);
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"POWER", "EXP", "LN"})
   void zerosSignsAndInfinitiesAreAsInJava(Operator operator) {
     DoubleBinaryOperator inlined = compile(operator);

@@ -63,7 +63,7 @@ class DefaultRunTest {
     assertEquals(1e13 * FILLED, row.limit(), 1e8);
     assertEquals(List.of("limit-only"), codes(answer.diagnostics()));
     assertTrue(
-        answer.diagnostics().get(0).message().contains("days"), answer.diagnostics()::toString);
+        answer.diagnostics().get(0).message().contains("minutes"), answer.diagnostics()::toString);
   }
 
   @Test

@@ -77,6 +77,20 @@ class GuidedMethodsTest {
     }
   }
 
+  /**
+   * The limit sees nothing of this observable, so a fine guide is wasted, and gives way in
+   * mid-series.
+   */
+  @Test
+  void aSeriesThatChangesItsGuideStaysUnbiased() {
+    Bench bench = Bench.queue("0.2 * a");
+    double mean = 0.4 * (1 - Math.exp(-2));
+    Sensitivity row =
+        bench.first("time 4 parameter a observe floor(M/2) precision 1% method cfd-guided");
+    assertNear(mean * (1 - Math.exp(-2 * mean)) / 2, row);
+    assertEquals(Status.OK, row.status());
+  }
+
   @Test
   void aWeakParameterGetsANarrowIntervalThoughItsPairsNeverPart() {
     Bench leaky =

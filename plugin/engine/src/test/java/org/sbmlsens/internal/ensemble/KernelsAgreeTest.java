@@ -20,6 +20,7 @@ import org.sbmlsens.internal.kernel.SimulationKernel;
 import org.sbmlsens.internal.kernel.SparseKernel;
 import org.sbmlsens.internal.kernel.TileKernel;
 import org.sbmlsens.internal.path.Branching;
+import org.sbmlsens.internal.path.Curvature;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.study.Question.Kernel;
 
@@ -44,7 +45,7 @@ class KernelsAgreeTest {
         new Design.Paired("independent", 0, 0.8, 1.2, false),
         new Design.Paired("cfd", 0, 0.8, 1.2, false, guide),
         new Design.Weighted(List.of(0), guide),
-        new Design.Joint(List.of(new Design.Move(0, 0.8, 1.2)), guide.with(FORKS)),
+        new Design.Joint(List.of(new Design.Move(0, 0.8, 1.2)), curved(ensemble).with(FORKS)),
         new Design.Weighted(List.of(0), guide.with(FORKS)));
   }
 
@@ -57,6 +58,23 @@ class KernelsAgreeTest {
       Arrays.setAll(windows, window -> random.doubles(jumps, -1, 2).toArray());
     }
     return new Guide(new double[] {0.3, 1, 1.7, 2}, coefficients);
+  }
+
+  /** Any slopes will do, here by the first jump's first species and by k. */
+  private static Guide curved(Ensemble ensemble) {
+    int[] slots = {
+      ensemble.process().orElseThrow().jumps().get(0).steps().get(0).species().index()
+    };
+    Random random = new Random(2);
+    double[][][] slopes = new double[4][2][];
+    for (double[][] window : slopes) {
+      Arrays.setAll(window, row -> random.doubles(CELLS, -1, 2).toArray());
+    }
+    Curvature.Step[] steps = {new Curvature.Step(0, 0, 1), new Curvature.Step(1, 0, -1)};
+    Curvature.Numbers numbers =
+        new Curvature.Numbers(
+            slots, new int[] {0}, new double[] {1}, steps, new double[4][1], slopes);
+    return guide(ensemble).withCurvature(new Curvature(CELLS, 0, 2 * CELLS, () -> numbers));
   }
 
   static List<Sketch> models() {
@@ -192,13 +210,15 @@ class KernelsAgreeTest {
   }
 
   private static void assertMeansAreZero(Ensemble ensemble, Guide guide) {
+    Guide curved = curved(ensemble).with(guide.branching());
     Samples pairs =
-        ensemble.run(new Design.Paired("cfd", 0, 0.8, 1.2, false, guide), 3, 0, 2000, () -> false);
+        ensemble.run(new Design.Paired("cfd", 0, 0.8, 1.2, false, curved), 3, 0, 2000, () -> false);
     Samples paths = ensemble.run(new Design.Weighted(List.of(0), guide), 4, 0, 2000, () -> false);
     for (int each = 0; each < CELLS; each++) {
       int cell = each;
       assertMeanIsZero(pairs, i -> pairs.guide(i, Samples.UPPER, cell));
       assertMeanIsZero(pairs, i -> pairs.guide(i, Samples.LOWER, cell));
+      assertMeanIsZero(pairs, i -> pairs.curvature(i, Samples.LOWER, cell));
       assertMeanIsZero(paths, i -> paths.guide(i, Samples.UPPER, cell));
       if (paths.blindParameters().isEmpty()) {
         assertMeanIsZero(
@@ -315,7 +335,7 @@ class KernelsAgreeTest {
           all.add(design instanceof Design.Weighted ? samples.weight(i, time, 0) : 0);
         }
         for (int cell = 0; design.guide() != null && cell < CELLS; cell++) {
-          all.add(samples.guide(i, side, cell));
+          all.add(samples.guide(i, side, cell)).add(samples.curvature(i, side, cell));
           all.add(design instanceof Design.Weighted ? samples.guidedDrift(i, cell, 0) : 0);
           all.add(design instanceof Design.Weighted ? samples.guideWithWeight(i, cell, 0) : 0);
         }

@@ -48,7 +48,7 @@ class MachineCodeTest {
                 .reaction("k * (Y / (1 + Y))^(k / k * 7) + X^(k / k - 1)", "X 1")
                 .reaction("k * ((X - Y) / 4)^(k / k * 6) / (1 + X^6 + Y^6)^(k / k)", "Y 1"),
             KernelsAgreeTest.pair("a call without vector code")
-                .reaction("k * (1 + sin(X - Y)) * X^1.5", "Y 1"),
+                .reaction("k * (2 + arctan(X - Y)) * X^1.5", "Y 1"),
             KernelsAgreeTest.pair("counts that outgrow their tables")
                 .species("Z", 1)
                 .reaction("400 * k", "Z 1000")

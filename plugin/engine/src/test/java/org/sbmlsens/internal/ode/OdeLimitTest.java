@@ -14,6 +14,7 @@ import static org.sbmlsens.internal.ode.Limits.queue;
 import static org.sbmlsens.internal.ode.Limits.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +120,7 @@ class OdeLimitTest {
     assertEquals(2.5, solution.firings()[0], 1e-9);
     assertEquals(2, last.time(), 1e-9);
     assertEquals(2, last.shift(), 1e-9);
-    assertEquals(0.3, limit.valuesAt(0, 1.1, () -> false)[0], 1e-6);
+    assertEquals(0.3, limit.valuesAt(Map.of(0, 1.1), () -> false)[0], 1e-6);
   }
 
   @Test

@@ -10,6 +10,7 @@ import static org.sbmlsens.internal.ode.Limits.queue;
 import static org.sbmlsens.internal.ode.Limits.solve;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sbmlsens.internal.ensemble.Sketch;
 import org.sbmlsens.internal.ode.Limit.Noise;
@@ -33,7 +34,7 @@ class SteadyLimitTest {
     Question byTotal = Question.atSteadyState().withParameters("X").withObservables("Y");
     Limit limit = new OdeLimit(Plan.ofSensitivities(flip.network(), byTotal));
     assertCell(limit.solve(Noise.NONE, () -> false), 0, 3, 0.25);
-    assertEquals(5, limit.valuesAt(0, 20, () -> false)[0], 1e-5);
+    assertEquals(5, limit.valuesAt(Map.of(0, 20.0), () -> false)[0], 1e-5);
   }
 
   @Test

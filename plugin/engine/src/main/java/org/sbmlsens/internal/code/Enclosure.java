@@ -1,0 +1,264 @@
+package org.sbmlsens.internal.code;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Signs;
+import org.sbmlsens.internal.graph.Tape;
+import org.sbmlsens.internal.network.Operator;
+
+/**
+ * Turns formulas into code for their bounds over a box of counts and times. Where a formula may
+ * have no value in the box, a bound is not finite.
+ */
+public final class Enclosure {
+  private final Code code;
+  private final Lowering points;
+  private final Signs signs;
+  private final Function<Node, Bounds> box;
+  private final Map<Node, Bounds> known = new HashMap<>();
+  private final Value zero;
+  private final Value one;
+
+  /** The least and the most that a term can be. */
+  public record Bounds(Value low, Value high) {
+    boolean isPoint() {
+      return low.equals(high);
+    }
+  }
+
+  /**
+   * Prepares to add to some code.
+   *
+   * @param points lowers the terms that read neither a count nor the time
+   * @param box the bounds of a count or of the time, which are never negative
+   */
+  public Enclosure(Code code, Lowering points, Signs signs, Function<Node, Bounds> box) {
+    this.code = code;
+    this.points = points;
+    this.signs = signs;
+    this.box = box;
+    zero = code.literal(0);
+    one = code.literal(1);
+  }
+
+  /** Whether there is code for the bounds of some formulas. */
+  public static boolean handles(List<Node> formulas) {
+    return Tape.below(formulas, Enclosure::isPoint).stream()
+        .noneMatch(
+            node -> !isPoint(node) && (node.is(Operator.TAN) || node.is(Operator.FACTORIAL)));
+  }
+
+  /** Whether a term has one value in the whole box. */
+  private static boolean isPoint(Node node) {
+    return !node.reads(Node.Leaf.COUNTED) && !node.reads(Node.Leaf.TIME);
+  }
+
+  public Bounds of(Node root) {
+    for (Node node : Tape.below(List.of(root), n -> known.containsKey(n) || isPoint(n))) {
+      if (!known.containsKey(node)) {
+        known.put(
+            node,
+            isPoint(node)
+                ? hull(points.of(node))
+                : node.isLeaf() ? box.apply(node) : finiteOrUndefined(node, enclose(node)));
+      }
+    }
+    return done(root);
+  }
+
+  /** Returns whether a condition must hold, and whether it may, each as 1 or 0. */
+  public Bounds truthOf(Node condition) {
+    Bounds value = of(condition);
+    if (condition.is(Operator.LESS) || condition.is(Operator.LESS_OR_EQUAL)) {
+      return value;
+    }
+    return not(equal(value, hull(zero)));
+  }
+
+  private Bounds done(Node node) {
+    return Objects.requireNonNull(known.get(node));
+  }
+
+  /**
+   * Makes both bounds NaN if one is not finite. An infinity could meet a zero further up, or a
+   * comparison look at one bound alone, and nothing would show that the formula has no value.
+   */
+  private Bounds finiteOrUndefined(Node node, Bounds bounds) {
+    Value doubt = code.apply(Opcode.MUL, code.apply(Opcode.SUB, bounds.high, bounds.low), zero);
+    return mayBeUndefined(node) ? bothEnds(Opcode.ADD, bounds, hull(doubt)) : bounds;
+  }
+
+  /** Whether a term that moves may have no finite value though its arguments have. */
+  public static boolean mayBeUndefined(Node node) {
+    return !isPoint(node)
+        && (Lowering.needsCall(node)
+            || node.is(Operator.SQRT)
+            || (node.is(Operator.DIVIDE) && !node.argument(1).isFixed()));
+  }
+
+  private Bounds enclose(Node node) {
+    Node first = node.argument(0);
+    Node last = node.argument(node.arguments().size() - 1);
+    Bounds a = done(first);
+    Bounds b = done(last);
+    Operator operator = node.operator();
+    return switch (operator) {
+      case PLUS -> bothEnds(Opcode.ADD, a, b);
+      case MINUS -> difference(first, last);
+      case TIMES -> product(first, last);
+      case DIVIDE -> quotient(first, last);
+      case POWER -> power(first, last);
+      case MIN -> bothEnds(Opcode.MIN, a, b);
+      case MAX -> bothEnds(Opcode.MAX, a, b);
+      case NEGATE -> new Bounds(code.apply(Opcode.NEG, a.high), code.apply(Opcode.NEG, a.low));
+      case ABS -> magnitude(a);
+      case SQRT -> new Bounds(code.apply(Opcode.SQRT, a.low), code.apply(Opcode.SQRT, a.high));
+      case EXP, LN, LOG10, FLOOR, CEILING, TRUNCATE, ARCSIN, ARCTAN, SINH, TANH ->
+          rising(operator, a);
+      case ARCCOS -> rising(operator, reversed(a));
+      case COSH -> rising(operator, magnitude(a));
+      case SIN, COS -> wave(operator, a);
+      case LESS -> less(a, b);
+      case LESS_OR_EQUAL -> lessOrEqual(a, b);
+      case EQUAL -> equal(a, b);
+      case AND -> bothEnds(Opcode.MUL, truthOf(first), truthOf(last));
+      case OR -> bothEnds(Opcode.MAX, truthOf(first), truthOf(last));
+      case NOT -> not(truthOf(first));
+      case IF -> choice(first, done(node.argument(1)), b);
+      case TAN, FACTORIAL, INTEGRAL, PEAK ->
+          throw new IllegalArgumentException("no bounds on " + operator);
+    };
+  }
+
+  /** The backward rate of a law is the law less its forward rate, which must cancel. */
+  private Bounds difference(Node a, Node b) {
+    return b.is(Operator.IF) && b.argument(1).is(0) && b.argument(2).equals(a)
+        ? choice(b.argument(0), done(a), hull(zero))
+        : bothEnds(Opcode.SUB, done(a), reversed(done(b)));
+  }
+
+  private Bounds product(Node a, Node b) {
+    if (signs.isNeverNegative(a) && signs.isNeverNegative(b)) {
+      return bothEnds(Opcode.MUL, done(a), done(b));
+    }
+    return a.equals(b)
+        ? bothEnds(Opcode.MUL, magnitude(done(a)), magnitude(done(a)))
+        : corners((x, y) -> code.apply(Opcode.MUL, x, y), done(a), done(b));
+  }
+
+  private Bounds quotient(Node a, Node b) {
+    if (signs.isNeverNegative(a) && signs.isNeverNegative(b)) {
+      return bothEnds(Opcode.DIV, done(a), reversed(done(b)));
+    }
+    Bounds corners = corners((x, y) -> code.apply(Opcode.DIV, x, y), done(a), done(b));
+    return done(b).isPoint()
+        ? corners
+        : undefinedUnless(
+            code.apply(Opcode.IF_LT, zero, magnitude(done(b)).low, one, zero), corners);
+  }
+
+  private Bounds power(Node base, Node exponent) {
+    Bounds a = done(base);
+    Bounds b = done(exponent);
+    Bounds corners = corners((x, y) -> code.call(Operator.POWER, x, y), a, b);
+    if (signs.isNeverNegative(base)) {
+      return corners;
+    }
+    if (!b.isPoint()) {
+      return undefinedUnless(code.apply(Opcode.IF_LE, zero, a.low, one, zero), corners);
+    }
+    // The only turn or pole of a power is at zero.
+    Value atZero = code.apply(Opcode.IF_LT, b.low, zero, code.literal(Double.NaN), zero);
+    return hull(
+        corners.low,
+        corners.high,
+        code.apply(Opcode.IF_LT, zero, magnitude(a).low, corners.low, atZero));
+  }
+
+  /** A sine or cosine moves no further than its argument does. */
+  private Bounds wave(Operator operator, Bounds a) {
+    Value reach = code.apply(Opcode.MUL, code.apply(Opcode.SUB, a.high, a.low), code.literal(0.5));
+    Value middle = code.call(operator, code.apply(Opcode.ADD, a.low, reach));
+    return new Bounds(
+        code.apply(Opcode.MAX, code.apply(Opcode.SUB, middle, reach), code.literal(-1)),
+        code.apply(Opcode.MIN, code.apply(Opcode.ADD, middle, reach), one));
+  }
+
+  private Bounds choice(Node condition, Bounds then, Bounds otherwise) {
+    Bounds truth = truthOf(condition);
+    Bounds must = select(truth.low, then, otherwise);
+    Bounds may = select(truth.high, then, otherwise);
+    return new Bounds(hull(must.low, may.low).low, hull(must.high, may.high).high);
+  }
+
+  private Bounds select(Value truth, Bounds then, Bounds otherwise) {
+    return new Bounds(
+        code.apply(Opcode.IF_EQ, truth, zero, otherwise.low, then.low),
+        code.apply(Opcode.IF_EQ, truth, zero, otherwise.high, then.high));
+  }
+
+  private Bounds undefinedUnless(Value truth, Bounds bounds) {
+    return select(truth, bounds, hull(code.literal(Double.NaN)));
+  }
+
+  /** Both comparisons fail on a NaN, which thereby leaves the truth open. */
+  private Bounds less(Bounds a, Bounds b) {
+    return new Bounds(
+        code.apply(Opcode.IF_LT, a.high, b.low, one, zero),
+        code.apply(Opcode.IF_LE, b.high, a.low, zero, one));
+  }
+
+  private Bounds lessOrEqual(Bounds a, Bounds b) {
+    return new Bounds(
+        code.apply(Opcode.IF_LE, a.high, b.low, one, zero),
+        code.apply(Opcode.IF_LT, b.high, a.low, zero, one));
+  }
+
+  private Bounds equal(Bounds a, Bounds b) {
+    return bothEnds(Opcode.MUL, lessOrEqual(a, b), lessOrEqual(b, a));
+  }
+
+  private Bounds not(Bounds truth) {
+    return bothEnds(Opcode.SUB, hull(one), reversed(truth));
+  }
+
+  private Bounds magnitude(Bounds a) {
+    Value nearest = code.apply(Opcode.MAX, a.low, code.apply(Opcode.NEG, a.high));
+    return new Bounds(
+        code.apply(Opcode.MAX, nearest, zero),
+        code.apply(Opcode.MAX, a.high, code.apply(Opcode.NEG, a.low)));
+  }
+
+  private Bounds rising(Operator operator, Bounds a) {
+    return new Bounds(code.call(operator, a.low), code.call(operator, a.high));
+  }
+
+  private Bounds bothEnds(Opcode opcode, Bounds a, Bounds b) {
+    return new Bounds(code.apply(opcode, a.low, b.low), code.apply(opcode, a.high, b.high));
+  }
+
+  private static Bounds reversed(Bounds a) {
+    return new Bounds(a.high, a.low);
+  }
+
+  private Bounds corners(BinaryOperator<Value> operation, Bounds a, Bounds b) {
+    return hull(
+        operation.apply(a.low, b.low),
+        operation.apply(a.low, b.high),
+        operation.apply(a.high, b.low),
+        operation.apply(a.high, b.high));
+  }
+
+  private Bounds hull(Value... values) {
+    List<Value> distinct = Stream.of(values).distinct().toList();
+    return new Bounds(
+        distinct.stream().reduce((x, y) -> code.apply(Opcode.MIN, x, y)).orElseThrow(),
+        distinct.stream().reduce((x, y) -> code.apply(Opcode.MAX, x, y)).orElseThrow());
+  }
+}

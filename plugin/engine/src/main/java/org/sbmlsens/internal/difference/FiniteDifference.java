@@ -34,7 +34,7 @@ final class FiniteDifference implements Estimator {
   private static final int COARSE_SHARE = 4;
 
   /** Past this many pairs, the wider step of a guided series grows half as fast. */
-  private static final int ENOUGH_COARSE = 64;
+  private static final int ENOUGH_COARSE = 16;
 
   /**
    * Up to this many firings in a path, a guided series starts with enough pairs to predict from.

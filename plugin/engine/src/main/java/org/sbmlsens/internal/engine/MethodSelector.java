@@ -25,11 +25,11 @@ final class MethodSelector {
   /** The share of the work so far that the pilots of each kind may cost. */
   private static final double PILOT_SHARE = 0.2;
 
-  /** A shared series' pilot goes on while it would win with this many times less work. */
-  private static final double HOPE = 3;
-
   /** The share of that for plain pairs beside guided ones, whose own step is far wider. */
   private static final double LONG_SHOT = 0.25;
+
+  /** A shared series' pilot goes on while it would win with this many times less work. */
+  private static final double HOPE = 3;
 
   private static final int FEWEST_SHARED = 32;
   private static final int MOST_SHARED = 2048;
@@ -168,6 +168,12 @@ final class MethodSelector {
    */
   private void addPilots(Map<Candidates, Double> workLeft, StoppingRule rule, Round round) {
     double pilotWork = PILOT_SHARE * context.sampler().workDone();
+    addOwnPilots(workLeft, pilotWork, rule, round);
+    addSharedPilots(workLeft.keySet(), pilotWork / 2, rule, round);
+  }
+
+  private void addOwnPilots(
+      Map<Candidates, Double> workLeft, double pilotWork, StoppingRule rule, Round round) {
     double ownShare =
         context.guidance().isPresent() && context.question().step().isEmpty() ? LONG_SHOT : 1;
     workLeft.forEach(
@@ -184,12 +190,16 @@ final class MethodSelector {
             }
           }
         });
+  }
+
+  private void addSharedPilots(
+      Set<Candidates> unfinished, double work, StoppingRule rule, Round round) {
     Set<String> piloted = new HashSet<>();
     SeriesSharing.best(all, rule, queue.typicalNeed(rule), HOPE)
         .forEach(
             (each, share) -> {
               if (piloted.add(share.estimates.method())) {
-                pilot(each, share, pilotWork / 2, 0, MOST_SHARED, rule, round);
+                pilot(each, share, work, 0, MOST_SHARED, rule, round);
               }
             });
     // A series that cannot be judged yet gets a first look. It also watches over those that wait.
@@ -202,13 +212,13 @@ final class MethodSelector {
             share.estimates.paths() < 4 * FEWEST_SHARED
                 || !Double.isFinite(rule.shortfall(share.estimates));
         boolean isWanted =
-            each.isWaiting ? isOnlyOne || isUnknown : workLeft.containsKey(each) && isUnknown;
+            each.isWaiting ? isOnlyOne || isUnknown : unfinished.contains(each) && isUnknown;
         if (isWanted && piloted.add(share.estimates.method())) {
           int fewest =
               isOnlyOne
                   ? FEWEST_SHARED
                   : share.estimator.goesFirst() ? StoppingRule.FEWEST_SAMPLES : 0;
-          pilot(each, share, pilotWork / 2, fewest, MOST_SHARED, rule, round);
+          pilot(each, share, work, fewest, MOST_SHARED, rule, round);
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.estimator;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.guide.GuideBuilder;
@@ -78,6 +79,9 @@ public final class BranchingPlanner {
         .guides()
         .best(
             new GuideBuilder.Use(
-                needs, fewest, mayFork, context.question().isSteadyState() ? 0 : moved));
+                Arrays.stream(needs).boxed().toList(),
+                fewest,
+                mayFork,
+                context.question().isSteadyState() ? 0 : moved));
   }
 }

@@ -51,8 +51,11 @@ public final class GuideBuilder {
   private final double leapsPerFiring;
   private final GuideCosts costs;
   private final double[] variances;
+  private final double[][] varianceShares;
   private final double leftAnyway;
   private final Guidance plain;
+  private final Map<Use, Guidance> best = new HashMap<>();
+  private final Map<List<Object>, Layout> layouts = new HashMap<>();
   private final Map<Guide, Lean> leans = new HashMap<>();
 
   private GuideBuilder(
@@ -64,10 +67,12 @@ public final class GuideBuilder {
     cells = sliced.cells();
     costs = new GuideCosts(ensemble, process.jumps().size(), cells.length, leapsPerFiring);
     variances = sliced.variances(Branching.NONE);
+    varianceShares =
+        Arrays.stream(sliced.variances()).map(GuideBuilder::shares).toArray(double[][]::new);
     leftAnyway = leftAnyway(means);
     plain =
         new Guidance(
-            guide(windows(Branching.NONE, 0, leftAnyway), Branching.NONE),
+            guide(layout(Branching.NONE, 0).windows, Branching.NONE),
             cells,
             Arrays.stream(cells).mapToDouble(cell -> isCondition(cell) ? 0 : 1).toArray(),
             Arrays.stream(variances).map(Math::sqrt).toArray(),
@@ -117,13 +122,17 @@ public final class GuideBuilder {
    * @param fewest the samples that are taken however they fork
    * @param movedInputs the parameters that a sample moves; with none, it gets no curvature
    */
-  public record Use(double[] needs, double fewest, boolean mayFork, int movedInputs) {}
+  public record Use(List<Double> needs, double fewest, boolean mayFork, int movedInputs) {}
 
   /**
    * Returns the guide that seems to finish with the least work. A curvature may double the cost of
    * a sample, and working it out may cost as much as one side of all samples.
    */
   public Guidance best(Use use) {
+    return best.computeIfAbsent(use, this::choose);
+  }
+
+  private Guidance choose(Use use) {
     long slopes = CurvatureBuilder.size(process, use.movedInputs) * cells.length;
     if (use.movedInputs > 0 && CurvatureBuilder.suits(process)) {
       Layout curved = layout(use, slopes);
@@ -154,15 +163,20 @@ public final class GuideBuilder {
 
   /** Forks make windows dearer, and fewer windows make forks cheaper, so each is chosen in turn. */
   private Layout layout(Use use, long slopes) {
-    Layout layout = new Layout(Branching.NONE, slopes);
-    for (int turn = 0; use.mayFork && turn < 3; turn++) {
+    Layout layout = layout(Branching.NONE, slopes);
+    for (int turn = 0; use.mayFork && turn < 2; turn++) {
       Branching forks = layout.profile.cheapest(use.needs, use.fewest);
       if (forks.equals(layout.branching)) {
         break;
       }
-      layout = new Layout(forks, slopes);
+      layout = layout(forks, slopes);
     }
     return layout;
+  }
+
+  private Layout layout(Branching branching, long slopes) {
+    return layouts.computeIfAbsent(
+        List.of(branching, slopes), unused -> new Layout(branching, slopes));
   }
 
   /** The windows that suit some forks. */
@@ -290,11 +304,8 @@ public final class GuideBuilder {
           costs.window + GuideCosts.curvature(slopes);
     }
     ofSlices[ends.length - 1] += costs.leaf;
-    double[][] shares = new double[cells.length][];
-    Arrays.setAll(
-        shares,
-        cell -> shares(sliced.slices().stream().mapToDouble(s -> s.variance(cell)).toArray()));
-    return new NoiseProfile(ends, shares(sliced.firings()), shares(ofSlices), shares);
+
+    return new NoiseProfile(ends, shares(sliced.firings()), shares(ofSlices), varianceShares);
   }
 
   /** What has no sum is put down to the first slice, where no fork can help. */

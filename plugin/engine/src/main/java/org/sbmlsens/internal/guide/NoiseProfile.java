@@ -35,9 +35,9 @@ record NoiseProfile(double[] ends, double[] firings, double[] costs, double[][] 
   }
 
   /** Returns the samples that the neediest cell takes with some forks. */
-  double samples(Branching branching, double[] needs, double fewest) {
-    return IntStream.range(0, needs.length)
-        .mapToDouble(cell -> needs[cell] * left(branching, cell))
+  double samples(Branching branching, List<Double> needs, double fewest) {
+    return IntStream.range(0, needs.size())
+        .mapToDouble(cell -> needs.get(cell) * left(branching, cell))
         .reduce(fewest, Math::max);
   }
 
@@ -48,12 +48,13 @@ record NoiseProfile(double[] ends, double[] firings, double[] costs, double[][] 
    * @param needs by guided cell: the plain paths that it would take
    * @param fewest the samples that are taken however they fork
    */
-  Branching cheapest(double[] needs, double fewest) {
+  Branching cheapest(List<Double> needs, double fewest) {
+    double[] ofCells = needs.stream().mapToDouble(need -> need).toArray();
     double[] branches = new double[ends.length];
     Arrays.fill(branches, 1);
     List<Double> forks = new ArrayList<>();
     while (forks.size() < MOST_FORKS) {
-      double[] works = worksWithFork(branches, needs, fewest);
+      double[] works = worksWithFork(branches, ofCells, fewest);
       int best = ends.length - 1;
       for (int slice = 0; slice < ends.length; slice++) {
         best = works[slice] < works[best] ? slice : best;

@@ -15,8 +15,15 @@ import org.sbmlsens.internal.question.Plan;
  *
  * @param cells the cells that it guides, ascending
  * @param limit the states of the ODE in the same slices
+ * @param firings by slice
+ * @param variances by cell and slice: what that adds to the guide
  */
-record SlicedGuide(int[] cells, List<Window> slices, JumpsAlongLimit limit) {
+record SlicedGuide(
+    int[] cells,
+    List<Window> slices,
+    JumpsAlongLimit limit,
+    double[] firings,
+    double[][] variances) {
   /** The most numbers in an adjoint, and in each order of a guide: 16 MB. */
   static final int MOST_NUMBERS = 2_000_000;
 
@@ -50,24 +57,33 @@ record SlicedGuide(int[] cells, List<Window> slices, JumpsAlongLimit limit) {
             some.length);
       }
       if (first + some.length == cells.length) {
-        return new SlicedGuide(cells, slices, jumps);
+        return of(cells, slices, jumps);
       }
     }
   }
 
-  /** Returns each cell's variance in the mean over the leaves of a sample. */
-  double[] variances(Branching branching) {
-    double[] variances = new double[cells.length];
-    for (Window slice : slices) {
-      int branches = branching.branchesAt(slice.end());
-      Arrays.setAll(variances, cell -> variances[cell] + slice.variance(cell) / branches);
+  private static SlicedGuide of(int[] cells, List<Window> slices, JumpsAlongLimit limit) {
+    double[][] variances = new double[cells.length][slices.size()];
+    double[] firings = new double[slices.size()];
+    for (int s = 0; s < firings.length; s++) {
+      firings[s] = Arrays.stream(slices.get(s).firings()).sum();
+      for (int cell = 0; cell < cells.length; cell++) {
+        variances[cell][s] = slices.get(s).variance(cell);
+      }
     }
-    return variances;
+    return new SlicedGuide(cells, slices, limit, firings, variances);
   }
 
-  /** Returns the firings in each slice. */
-  double[] firings() {
-    return slices.stream().mapToDouble(slice -> Arrays.stream(slice.firings()).sum()).toArray();
+  /** Returns each cell's variance in the mean over the leaves of a sample. */
+  double[] variances(Branching branching) {
+    double[] sums = new double[cells.length];
+    for (int s = 0; s < slices.size(); s++) {
+      int branches = branching.branchesAt(slices.get(s).end());
+      for (int cell = 0; cell < sums.length; cell++) {
+        sums[cell] += variances[cell][s] / branches;
+      }
+    }
+    return sums;
   }
 
   /** Returns how often each jump fires in a path. */

@@ -1,11 +1,11 @@
 package org.sbmlsens.internal.guide;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sbmlsens.internal.integrator.Vectors;
 import org.sbmlsens.internal.path.Branching;
 
 /**
@@ -54,8 +54,8 @@ record Window(double end, double[] firings, double[][] coefficients) {
             share(next, jump) * (next.coefficients[cell][jump] - joined[cell][jump]);
       }
     }
-    double[] sum = new double[firings.length];
-    Arrays.setAll(sum, jump -> firings[jump] + next.firings[jump]);
+    double[] sum = firings.clone();
+    Vectors.add(sum, 1, next.firings);
     return new Window(next.end, sum, joined);
   }
 
@@ -65,8 +65,9 @@ record Window(double end, double[] firings, double[][] coefficients) {
 
   /** Returns the window as it counts in the mean over some branches. */
   Window over(int branches) {
-    return new Window(
-        end, Arrays.stream(firings).map(count -> count / branches).toArray(), coefficients);
+    double[] shared = firings.clone();
+    Vectors.scale(shared, 1.0 / branches);
+    return new Window(end, shared, coefficients);
   }
 
   /**

@@ -24,7 +24,11 @@ public record Branching(List<Double> forks, double length) implements Serializab
 
   /** Returns the number of branches that arrive at a time. */
   public int branchesAt(double time) {
-    return 1 << forks.stream().filter(fork -> fork < time).count();
+    int before = 0;
+    while (before < forks.size() && forks.get(before) < time) {
+      before++;
+    }
+    return 1 << before;
   }
 
   /** Returns the fork at which a leaf parts from the one before it. */

@@ -1,9 +1,11 @@
 package org.sbmlsens.internal.code;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,11 +19,24 @@ import org.sbmlsens.internal.network.Operator;
  * have no value in the box, a bound is not finite.
  */
 public final class Enclosure {
+  private static final Set<Operator> KEEPING_SIGNS =
+      Set.of(
+          Operator.PLUS,
+          Operator.TIMES,
+          Operator.DIVIDE,
+          Operator.POWER,
+          Operator.LESS,
+          Operator.LESS_OR_EQUAL);
+
   private final Code code;
   private final Lowering points;
   private final Signs signs;
   private final Function<Node, Bounds> box;
   private final Map<Node, Bounds> known = new HashMap<>();
+
+  /** The terms that may be infinite or have no value. */
+  private final Set<Node> doubtful = new HashSet<>();
+
   private final Value zero;
   private final Value one;
 
@@ -66,7 +81,9 @@ public final class Enclosure {
             node,
             isPoint(node)
                 ? hull(points.of(node))
-                : node.isLeaf() ? box.apply(node) : finiteOrUndefined(node, enclose(node)));
+                : node.isLeaf()
+                    ? box.apply(node)
+                    : undefinedInBoth(node, signed(node, enclose(node))));
       }
     }
     return done(root);
@@ -86,12 +103,58 @@ public final class Enclosure {
   }
 
   /**
-   * Makes both bounds NaN if one is not finite. An infinity could meet a zero further up, or a
-   * comparison look at one bound alone, and nothing would show that the formula has no value.
+   * Makes both bounds NaN if the term has no value somewhere in the box. Its ends alone would miss
+   * zero times infinity, and a comparison looks at only one bound. An infinity itself may stay.
    */
-  private Bounds finiteOrUndefined(Node node, Bounds bounds) {
-    Value doubt = code.apply(Opcode.MUL, code.apply(Opcode.SUB, bounds.high, bounds.low), zero);
-    return mayBeUndefined(node) ? bothEnds(Opcode.ADD, bounds, hull(doubt)) : bounds;
+  private Bounds undefinedInBoth(Node node, Bounds bounds) {
+    if (!mayBeUndefined(node) && node.arguments().stream().noneMatch(doubtful::contains)) {
+      return bounds;
+    }
+    doubtful.add(node);
+    Bounds result = bounds;
+    for (Value probe :
+        Stream.concat(Stream.of(bounds.low, bounds.high), probes(node).stream()).toList()) {
+      result =
+          new Bounds(
+              code.apply(Opcode.IF_EQ, probe, probe, result.low, probe),
+              code.apply(Opcode.IF_EQ, probe, probe, result.high, probe));
+    }
+    return result;
+  }
+
+  /** Returns numbers that are NaN where zeros or infinities of the two arguments can meet. */
+  private List<Value> probes(Node node) {
+    Node first = node.argument(0);
+    Node last = node.argument(node.arguments().size() - 1);
+    Bounds a = done(first);
+    Bounds b = done(last);
+    boolean areBothDoubtful = doubtful.contains(first) && doubtful.contains(last);
+    Bounds sizeOfA = signs.isNeverNegative(first) ? a : magnitude(a);
+    Bounds sizeOfB = signs.isNeverNegative(last) ? b : magnitude(b);
+    Value zeros =
+        code.apply(
+            Opcode.IF_EQ,
+            code.apply(Opcode.ADD, sizeOfA.low, sizeOfB.low),
+            zero,
+            code.literal(Double.NaN),
+            zero);
+    Bounds pair =
+        switch (node.operator()) {
+          case PLUS -> areBothDoubtful ? bothEnds(Opcode.ADD, a, reversed(b)) : hull(zero);
+          case MINUS -> areBothDoubtful ? bothEnds(Opcode.SUB, a, b) : hull(zero);
+          case TIMES -> bothEnds(Opcode.MUL, sizeOfA, reversed(sizeOfB));
+          case DIVIDE ->
+              new Bounds(
+                  zeros,
+                  areBothDoubtful ? code.apply(Opcode.SUB, sizeOfA.high, sizeOfB.high) : zero);
+          // One to an infinite power has no value either.
+          case POWER ->
+              doubtful.contains(last)
+                  ? hull(code.apply(Opcode.MUL, sizeOfB.high, zero))
+                  : hull(zero);
+          default -> hull(zero);
+        };
+    return Stream.of(pair.low, pair.high).distinct().filter(probe -> !probe.equals(zero)).toList();
   }
 
   /** Whether a term that moves may have no finite value though its arguments have. */
@@ -100,6 +163,16 @@ public final class Enclosure {
         && (Lowering.needsCall(node)
             || node.is(Operator.SQRT)
             || (node.is(Operator.DIVIDE) && !node.argument(1).isFixed()));
+  }
+
+  /** Products and quotients rely on a proven sign, which loose bounds might not show. */
+  private Bounds signed(Node node, Bounds bounds) {
+    boolean isShown =
+        KEEPING_SIGNS.contains(node.operator())
+            && node.arguments().stream().allMatch(signs::isNeverNegative);
+    return isShown || !signs.isNeverNegative(node)
+        ? bounds
+        : new Bounds(code.apply(Opcode.MAX, bounds.low, zero), bounds.high);
   }
 
   private Bounds enclose(Node node) {
@@ -173,6 +246,11 @@ public final class Enclosure {
     if (!b.isPoint()) {
       return undefinedUnless(code.apply(Opcode.IF_LE, zero, a.low, one, zero), corners);
     }
+    // Minus infinity has every power, so the ends may miss that those beside it have none.
+    Value ofNegative =
+        code.apply(
+            Opcode.IF_LT, a.low, zero, code.call(Operator.POWER, code.literal(-1), b.low), one);
+    corners = undefinedUnless(code.apply(Opcode.IF_EQ, ofNegative, ofNegative, one, zero), corners);
     // The only turn or pole of a power is at zero.
     Value atZero = code.apply(Opcode.IF_LT, b.low, zero, code.literal(Double.NaN), zero);
     return hull(

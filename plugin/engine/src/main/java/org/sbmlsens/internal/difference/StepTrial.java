@@ -125,7 +125,7 @@ final class StepTrial {
       return 1;
     }
     // Noise smooths the response over changes that are smaller than its spread.
-    double smoothed = Math.min(1, 2 * deviation / change);
+    double smoothed = change > 2 * deviation ? 2 * deviation / change : 1;
     return Math.max(factor, Math.max(smoothed, 1 / MOST_NARROWING));
   }
 }

@@ -93,8 +93,10 @@ final class LeapProgram {
               ? 0
               : new Tape(List.of(each.initial())).evaluate(process.inputs(), slots)[0];
     }
-    Tape drifting =
-        new Tape(process.jumps().stream().map(Jump::rate).filter(Node::drifts).toList());
-    return Arrays.stream(drifting.evaluate(process.inputs(), slots)).allMatch(Double::isFinite);
+    // Every term counts, since a switch may turn to it.
+    Tape terms =
+        new Tape(
+            Tape.below(process.jumps().stream().map(Jump::rate).filter(Node::drifts).toList()));
+    return Arrays.stream(terms.evaluate(process.inputs(), slots)).noneMatch(Double::isNaN);
   }
 }

@@ -95,8 +95,11 @@ final class LeapProposal {
       Bounds bounds = i < rows.jumps ? enclosure.of(formula) : enclosure.truthOf(formula);
       for (int row : List.of(rows.lows[side] + i, rows.highs[side] + i)) {
         Value bound = row == rows.lows[side] + i ? bounds.low() : bounds.high();
-        // In bytecode too this keeps a NaN.
-        bound = signs.isNeverNegative(formula) ? bound : code.apply(LARGER, bound, zero);
+        // A series may round to just under zero. This keeps a NaN.
+        bound =
+            signs.isNeverNegative(formula) && !rows.mayBeUnbounded(i)
+                ? bound
+                : code.apply(LARGER, bound, zero);
         if (rows.mayBeUnbounded(i)) {
           Value pin = code.load(rows.pins[side] + i);
           bound = code.apply(IF_LT, pin, zero, code.apply(NEG, pin), bound);

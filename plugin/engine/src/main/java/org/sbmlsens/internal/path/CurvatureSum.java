@@ -60,8 +60,8 @@ final class CurvatureSum {
       noise[step.species()] += step.amount() * levels[step.jump()];
     }
     add(1, numbers, to);
+    enter(window + 1, state);
     if (corrects(window + 1)) {
-      enter(window + 1, state);
       add(-1, numbers, to);
     }
   }

@@ -38,7 +38,7 @@ class EnclosureTest {
   void finiteBoundsHoldEveryValueInTheBox() {
     Random random = new Random(1);
     int compared = 0;
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 4000; seed++) {
       RandomFormulas drawn = new RandomFormulas(seed, OPERATORS, 3);
       Constants constants = new Constants();
       Machine machine = compile(drawn.node, constants);
@@ -59,6 +59,6 @@ class EnclosureTest {
         }
       }
     }
-    assertTrue(compared > 40_000, compared + " compared");
+    assertTrue(compared > 100_000, compared + " compared");
   }
 }

@@ -75,6 +75,15 @@ class LongPathsTest {
   }
 
   @Test
+  void aCellThatIsFlatDoesNotSpoilTheTrial() {
+    List<Sensitivity> rows =
+        Bench.queue("1e8 * a")
+            .run("time 1 intervals 2 parameter a observe max(0,M-6e7) paths 8 method cfd-guided")
+            .results();
+    assertEquals(2e8 * (1 - Math.exp(-0.5)), rows.get(2).sensitivity(), 1e6);
+  }
+
+  @Test
   void aParameterOfZeroIsScaledByAForcingThatStartsLate() {
     Bench bench =
         new Bench.Model()

@@ -60,7 +60,7 @@ class KernelsAgreeTest {
     return new Guide(new double[] {0.3, 1, 1.7, 2}, coefficients);
   }
 
-  /** Any slopes will do, here by the first jump's first species and by k. */
+  /** Any slopes will do, here by the first jump's first species and by k. One window has none. */
   private static Guide curved(Ensemble ensemble) {
     int[] slots = {
       ensemble.process().orElseThrow().jumps().get(0).steps().get(0).species().index()
@@ -70,6 +70,7 @@ class KernelsAgreeTest {
     for (double[][] window : slopes) {
       Arrays.setAll(window, row -> random.doubles(CELLS, -1, 2).toArray());
     }
+    slopes[1] = new double[0][];
     Curvature.Step[] steps = {new Curvature.Step(0, 0, 1), new Curvature.Step(1, 0, -1)};
     Curvature.Numbers numbers =
         new Curvature.Numbers(

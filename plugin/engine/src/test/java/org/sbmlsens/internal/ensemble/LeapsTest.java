@@ -76,6 +76,12 @@ class LeapsTest {
             large("forcing")
                 .reaction("k * X * (1 + cos(5 * time)) * tanh(time)", "Y 1")
                 .reaction("Y * exp(-time)", "Y -1"),
+            large("a sigmoid that overflows")
+                .reaction("k * X / (1 + exp(-900 * (time - 1)))", "Y 1"),
+            large("an infinity within a rate")
+                .species("A", 0)
+                .reaction("1", "A 1")
+                .reaction("k * X * (1 + sin(time)) / (1 + (2 / A)^2.5)", "Y 1"),
             large("a call without vector code").reaction("k * X * arctan(Y / 50)", "Y 1"));
     return Stream.concat(
         large,
@@ -218,6 +224,12 @@ class LeapsTest {
   void whatLeapsCannotRunGoesToAnotherKernel() {
     Sketch model = large("a rule").rateRule("v", 1, "-v").reaction("k * v", "Y 1");
     assertEquals("sparse", model.paths(Kernel.LEAPING, 2, "Y", 1.0).kernel());
+    Sketch empty =
+        large("zero over zero")
+            .species("A", 0)
+            .reaction("1", "A 1")
+            .reaction("piecewise(time * A * A / A, time < 5, 0)", "Y 1");
+    assertEquals("sparse", empty.paths(Kernel.LEAPING, 2, "Y", 1.0).kernel());
     assertNotEquals("leaping", large("a peak").paths(Kernel.LEAPING, 2, "peak(X)", 1.0).kernel());
   }
 }

@@ -1,6 +1,8 @@
 package org.sbmlsens.internal.kernel;
 
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.path.MassAction;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.path.Trajectory;
 import org.sbmlsens.internal.random.PathNoise;
@@ -12,6 +14,8 @@ import org.sbmlsens.internal.random.Xoshiro256Plus;
  * that picks the strip fires each path whose rate it is under.
  */
 final class SparseRun implements Path.Listener {
+
+  private static final int WORK_OF_STEP = 32;
 
   private final KernelBatch batch;
   private final PathGroup group;
@@ -25,6 +29,7 @@ final class SparseRun implements Path.Listener {
 
   private final RateTree strips;
   private final DoubleSupplier steadyTotal;
+  private final @Nullable MassAction massAction;
 
   SparseRun(KernelBatch batch, PathGroup group) {
     this.batch = batch;
@@ -40,6 +45,8 @@ final class SparseRun implements Path.Listener {
     steady = first.steadyJumps();
     strips = new RateTree(steady);
     steadyTotal = strips::total;
+    massAction =
+        MassAction.fits(group.instances().get(0).compiled()) ? new MassAction(paths) : null;
   }
 
   @Override
@@ -56,6 +63,9 @@ final class SparseRun implements Path.Listener {
 
   private void runPath(PathNoise noise) {
     Xoshiro256Plus random = noise.stream(0);
+    if (massAction != null) {
+      runMassAction(massAction, random);
+    }
     while (trajectory.isRunning()) {
       if (trajectory.drifts()) {
         driftAndFire(random.exponential(), random.uniform());
@@ -63,6 +73,38 @@ final class SparseRun implements Path.Listener {
         waitAndFire(random.exponential(), random.uniform());
       }
     }
+  }
+
+  /** Runs a whole path, and turns to the trajectory only for its records. */
+  private void runMassAction(MassAction counts, Xoshiro256Plus random) {
+    MassAction.Listener listener = strips::set;
+    counts.copyIn(listener);
+    double time = trajectory.time();
+    long firings = 0;
+    while (trajectory.isRunning()) {
+      double total = strips.total();
+      double wait = random.exponential() / total;
+      double share = random.uniform();
+      if (time + wait > trajectory.nextRecord()
+          || !(total < Path.HIGHEST_RATE)
+          || batch.poller().after(WORK_OF_STEP)) {
+        counts.copyOut(time);
+        if (!(total < Path.HIGHEST_RATE)) {
+          first.updateAll();
+          last.updateAll();
+        }
+        if (trajectory.advance(wait) != wait) {
+          break;
+        }
+      }
+      time += wait;
+      int jump = strips.find(share * total);
+      if (jump >= 0) {
+        counts.fire(jump, strips.remainder(), listener);
+        firings++;
+      }
+    }
+    trajectory.addFirings(firings);
   }
 
   private void waitAndFire(double amount, double share) {

@@ -160,6 +160,11 @@ public final class Trajectory implements Chain {
     }
   }
 
+  /** Counts firings that were carried out elsewhere. */
+  public void addFirings(long count) {
+    firings += count;
+  }
+
   /** Fires a jump in the first path, the second, or both. */
   public void fire(int jump, boolean inFirst, boolean inSecond) {
     firings++;
@@ -173,7 +178,7 @@ public final class Trajectory implements Chain {
     return nextBreak;
   }
 
-  double nextRecord() {
+  public double nextRecord() {
     return timetable.time(entry);
   }
 

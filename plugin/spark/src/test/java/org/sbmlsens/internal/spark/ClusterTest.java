@@ -64,7 +64,7 @@ class ClusterTest {
   @ValueSource(
       strings = {
         "--time steady --paths 200 --method cfd",
-        "--time 5 --molecules-per-unit 1e12 --budget 60",
+        "--time 5 --molecules-per-unit 1e14 --budget 60",
         "--time 5 --method lna",
         "--time 5 --paths 500 --method cfd-guided",
         "--time 30 --precision 10% --method cfd-joint",

@@ -65,7 +65,8 @@ record JointScorer(
 
   /**
    * The first control is the guides' quotient. The second is their sum times the change that was
-   * guessed, since the noise tends to grow with the observable.
+   * guessed, since the noise tends to grow with the observable. A curvature covers that, and then
+   * is the second control itself, so that a fit can take it back.
    */
   private void score(
       Samples samples,
@@ -92,6 +93,16 @@ record JointScorer(
     double[] ofLower = new double[upper.length];
     Arrays.setAll(ofUpper, i -> samples.guide(i, Samples.UPPER, position));
     Arrays.setAll(ofLower, i -> samples.guide(i, Samples.LOWER, position));
+    double[] firstControl = new double[upper.length];
+    double[] secondControl = new double[upper.length];
+    for (int i = 0; i < upper.length; i++) {
+      double curved =
+          samples.curvature(i, Samples.UPPER, position)
+              - samples.curvature(i, Samples.LOWER, position);
+      firstControl[i] = ofUpper[i] - ofLower[i] + curved;
+      secondControl[i] =
+          guidance.guide().curvature() == null ? (ofUpper[i] + ofLower[i]) * guessed[i] : curved;
+    }
     Comoments paths = Comoments.of(unmoved, ofUpper);
     double[] quotients = new double[upper.length];
     double[] responses = new double[upper.length];
@@ -104,13 +115,8 @@ record JointScorer(
       for (int i = 0; i < upper.length; i++) {
         quotients[i] = PairScorer.quotient(upper[i], lower[i], steps[p][i], tolerance);
         responses[i] = quotients[i] - guessed[i] / steps[p][i] + guesses[p][cell];
-        double curved =
-            samples.curvature(i, Samples.UPPER, position)
-                - samples.curvature(i, Samples.LOWER, position);
-        differences[i] = (ofUpper[i] - ofLower[i] + curved) / steps[p][i];
-        sums[i] =
-            (guidance.guide().curvature() == null ? (ofUpper[i] + ofLower[i]) * guessed[i] : curved)
-                / steps[p][i];
+        differences[i] = firstControl[i] / steps[p][i];
+        sums[i] = secondControl[i] / steps[p][i];
       }
       GuidedScore guided =
           new GuidedScore(

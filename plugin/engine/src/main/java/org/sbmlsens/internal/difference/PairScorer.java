@@ -113,7 +113,8 @@ record PairScorer(
 
   /**
    * The first control is the guides' quotient. The second is their sum: both paths have the guide
-   * of the model as it is, and the sum follows the part of its change that only scales it.
+   * of the model as it is, and the sum follows the part of its change that only scales it. A
+   * curvature covers that, and then is the second control itself, so that a fit can take it back.
    */
   private @Nullable GuidedScore guided(
       Samples samples, long first, int cell, double[] upper, double[] quotients) {

@@ -26,7 +26,7 @@ final class Channels {
 
   Channels(JumpProcess process, JumpsAlongLimit limit, List<Node> inputs) {
     this.process = process;
-    species = speciesOf(process);
+    species = process.changedCounts();
     columns.addAll(species);
     columns.addAll(inputs);
     Set<List<Object>> seen = new HashSet<>();
@@ -40,14 +40,6 @@ final class Channels {
         laws.put(k, new Expansion(jump.law(), columns));
       }
     }
-  }
-
-  static List<Node> speciesOf(JumpProcess process) {
-    return process.jumps().stream()
-        .flatMap(jump -> jump.steps().stream())
-        .map(JumpProcess.Step::species)
-        .distinct()
-        .toList();
   }
 
   /** Goes to a state, given the typical size of each input. */

@@ -41,14 +41,14 @@ final class CurvatureBuilder {
   static boolean suits(JumpProcess process) {
     return process.rateRules().isEmpty()
         && process.accumulators().isEmpty()
-        && !Channels.speciesOf(process).isEmpty();
+        && !process.changedCounts().isEmpty();
   }
 
   /**
    * Returns the slopes in one window of one cell, as far as they belong to at most so many inputs.
    */
   static long size(JumpProcess process, int mostInputs) {
-    long species = Channels.speciesOf(process).size();
+    long species = process.changedCounts().size();
     return species * (species + Math.min(mostInputs, inputsOf(process).size()));
   }
 

@@ -15,7 +15,6 @@ import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.JumpProcess.Action;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
-import org.sbmlsens.internal.process.JumpProcess.Step;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** The rows that leaps need beside those of any lanes, and the terms that they stand for. */
@@ -86,12 +85,7 @@ final class LeapRows {
     this.sides = sides;
     jumps = process.jumps().size();
     formulas = formulasOf(process);
-    species =
-        process.jumps().stream()
-            .flatMap(jump -> jump.steps().stream())
-            .map(Step::species)
-            .distinct()
-            .toList();
+    species = process.changedCounts();
     lanes = LaneRows.ofLanes(process, functionals, sides, LANES);
     Rows all = lanes.all;
     span = all.next();

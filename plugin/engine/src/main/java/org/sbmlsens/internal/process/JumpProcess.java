@@ -162,6 +162,15 @@ public record JumpProcess(
         needed, parameters, quantities, jumps, rateRules, switches, actions, others, observables);
   }
 
+  /** Returns the counts that jumps change, each once. */
+  public List<Node> changedCounts() {
+    return jumps.stream()
+        .flatMap(jump -> jump.steps().stream())
+        .map(Step::species)
+        .distinct()
+        .toList();
+  }
+
   /** Returns the number of jumps whose rates change only at firings and events. */
   public int steadyJumps() {
     return (int) jumps.stream().filter(jump -> !jump.rate().drifts()).count();

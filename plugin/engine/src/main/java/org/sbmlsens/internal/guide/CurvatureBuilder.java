@@ -122,7 +122,7 @@ final class CurvatureBuilder {
       double[][] atEnd = half.after(half.after(end));
       for (int i = 0; i < species.size(); i++) {
         for (int j = 0; j < columns.size(); j++) {
-          slopes[j][c * species.size() + i] = (hessians[c][i][j] + atEnd[i][j]) / 2;
+          slopes[j][i * cells.length + c] = (hessians[c][i][j] + atEnd[i][j]) / 2;
         }
       }
     }

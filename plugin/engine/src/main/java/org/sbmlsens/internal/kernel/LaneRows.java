@@ -78,6 +78,9 @@ final class LaneRows {
   /** The variables that a side has rows for, in order, as slots of a state. */
   final int[] slots;
 
+  /** The first so many are those that a step may change. */
+  final int moving;
+
   /** The triggers that a firing can change. */
   final int[] alarms;
 
@@ -170,9 +173,14 @@ final class LaneRows {
     this.lanes = lanes;
     this.stride = stride;
     List<Node> leaves = new ArrayList<>();
-    process.quantities().forEach(quantity -> leaves.add(quantity.leaf()));
-    process.switches().forEach(each -> leaves.add(each.leaf()));
+    List<Node> others = new ArrayList<>();
+    process
+        .quantities()
+        .forEach(each -> (each.leaf().is(Node.Leaf.COUNTED) ? leaves : others).add(each.leaf()));
     process.peaks().forEach(peak -> leaves.add(peak.leaf()));
+    moving = leaves.size();
+    leaves.addAll(others);
+    process.switches().forEach(each -> leaves.add(each.leaf()));
     slots = leaves.stream().mapToInt(Node::index).toArray();
     alarms =
         IntStream.range(0, process.actions().size())

@@ -29,6 +29,7 @@ final class Lanes {
   private final Timetable timetable;
   private final PathWarnings pathWarnings;
   private final boolean hasBreaks;
+  private final int variables;
   private final Lane[] lanes;
   private final double[] levels;
   private final long[] generator = new long[Xoshiro256Plus.WORDS];
@@ -38,7 +39,7 @@ final class Lanes {
 
   /** What is known of the sample in a lane, beyond its rows. */
   private static final class Lane {
-    /** One for each side. Without events they hold nothing between calls, and lanes share them. */
+    /** One for each side. What a step may change is newer in the rows. */
     final State[] states;
 
     final Branches[] branches;
@@ -71,6 +72,7 @@ final class Lanes {
     timetable = recording.timetable();
     pathWarnings = recording.pathWarnings();
     hasBreaks = process.hasBreaks();
+    variables = process.slots();
     levels = new double[sides[0].integrands.length];
     active = Math.min(rows.lanes, batch.count());
     lanes = new Lane[active];
@@ -85,11 +87,9 @@ final class Lanes {
           branches, s -> new Branches(recording, group.firstSide() + s, group.instances().get(s)));
       lanes[i] =
           new Lane(
-              i > 0 && !hasBreaks
-                  ? lanes[0].states
-                  : group.instances().stream()
-                      .map(instance -> new State(instance, pathWarnings))
-                      .toArray(State[]::new),
+              group.instances().stream()
+                  .map(instance -> new State(instance, pathWarnings))
+                  .toArray(State[]::new),
               branches,
               levels.length);
       start(i);
@@ -229,10 +229,11 @@ final class Lanes {
   private void resume(int i, double time) {
     Lane lane = lanes[i];
     lane.nextBreak = Double.POSITIVE_INFINITY;
+    int changed = hasBreaks || lane.leaf == 0 ? rows.slots.length : rows.moving;
     for (int s = 0; s < sides.length; s++) {
       State state = lane.states[s];
       double[] slots = state.slots();
-      for (int v = 0; v < rows.slots.length; v++) {
+      for (int v = 0; v < changed; v++) {
         sheet.set(sides[s].variables + v, i + sides[s].column, slots[rows.slots[v]]);
       }
       if (hasBreaks) {
@@ -334,6 +335,7 @@ final class Lanes {
   Path path(int i, int side) {
     pathWarnings.turnTo(lanes[i].sample);
     Path path = new Path(group.instances().get(side), pathWarnings, null);
+    System.arraycopy(lanes[i].states[side].slots(), 0, path.state().slots(), 0, variables);
     copyOut(i, side, path.state(), sheet.get(LaneRows.TIME, i));
     path.updateAll();
     return path;
@@ -341,7 +343,7 @@ final class Lanes {
 
   private void copyOut(int i, int side, State state, double time) {
     double[] slots = state.slots();
-    for (int v = 0; v < rows.slots.length; v++) {
+    for (int v = 0; v < rows.moving; v++) {
       slots[rows.slots[v]] = sheet.get(sides[side].variables + v, i + sides[side].column);
     }
     state.setTime(time);

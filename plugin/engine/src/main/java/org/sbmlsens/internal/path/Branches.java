@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Branches {
   /** A path as it was at a fork. */
-  private record Fork(State state, double[] levels, double[] numbers, double[] corrections) {}
+  private record Fork(
+      State state, double[] levels, double[] numbers, @Nullable CurvatureSum curvature) {}
 
   private final Recording recording;
   private final Timetable timetable;
@@ -20,15 +21,14 @@ public final class Branches {
 
   private final @Nullable LeafSums sums;
   private final @Nullable CurvatureSum curvature;
-  private final double[] corrections;
+
   private int sample;
 
   public Branches(Recording recording, int side, ProcessInstance instance) {
     this.recording = recording;
     this.side = side;
     timetable = recording.timetable();
-    curvature = timetable.curvature == null ? null : new CurvatureSum(timetable.curvature);
-    corrections = curvature == null ? new double[0] : curvature.corrections;
+    curvature = newCurvature();
     forks = new Fork[timetable.size()];
     for (int entry : timetable.forkEntries) {
       forks[entry] =
@@ -36,9 +36,19 @@ public final class Branches {
               new State(instance, recording.pathWarnings()),
               new double[instance.compiled.functionals.terms().size()],
               new double[recording.pathSize],
-              new double[corrections.length]);
+              newCurvature());
     }
     sums = timetable.leaves() > 1 ? new LeafSums(recording) : null;
+  }
+
+  private @Nullable CurvatureSum newCurvature() {
+    return timetable.curvature == null ? null : new CurvatureSum(timetable.curvature);
+  }
+
+  private static void copy(@Nullable CurvatureSum from, @Nullable CurvatureSum to) {
+    if (from != null && to != null) {
+      to.copy(from);
+    }
   }
 
   /** Begins the first leaf of a sample, in its initial state. */
@@ -59,7 +69,7 @@ public final class Branches {
     }
     Fork fork = forks[entry];
     if (fork != null) {
-      System.arraycopy(corrections, 0, fork.corrections(), 0, corrections.length);
+      copy(curvature, fork.curvature());
       fork.state().copy(state);
       fork.state().setTime(timetable.time(entry));
       System.arraycopy(levels, 0, fork.levels(), 0, levels.length);
@@ -74,7 +84,7 @@ public final class Branches {
   /** Puts a state and its terms back to what they were at the entry of a fork. */
   public void rewind(int entry, State state, double[] levels) {
     Fork fork = Objects.requireNonNull(forks[entry]);
-    System.arraycopy(fork.corrections(), 0, corrections, 0, corrections.length);
+    copy(fork.curvature(), curvature);
     state.copy(fork.state());
     System.arraycopy(fork.levels(), 0, levels, 0, levels.length);
     System.arraycopy(

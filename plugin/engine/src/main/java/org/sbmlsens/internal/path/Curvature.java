@@ -33,7 +33,7 @@ public final class Curvature implements Serializable {
    * @param inputs the positions of the parameters that some rate reads
    * @param usual the value of each of those inputs in the ODE
    * @param centers by window and species: the ODE's count at the window's start
-   * @param slopes by window, then by species and after those by input, then by cell and species;
+   * @param slopes by window, then by species and after those by input, then by species and cell;
    *     none for a window without a correction
    */
   public record Numbers(

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.path;
 
 import java.util.Arrays;
+import org.sbmlsens.internal.integrator.Vectors;
 
 /** Adds up the {@link Curvature}'s part of one path's guides, window by window. */
 final class CurvatureSum {
@@ -10,11 +11,16 @@ final class CurvatureSum {
   private final Curvature.Numbers curvature;
   private final int species;
 
-  /** By cell and species: the correction in the present window. */
-  final double[] corrections;
+  private final int cells;
 
-  /** By species: what the firings have added, less the integral of their drift. */
+  /** The {@link CellFactors} by species: the corrections in the present window. */
+  private final double[] corrections;
+
+  /** By species: what the firings have added, less the integral of their drift, up to its start. */
   private final double[] noise;
+
+  /** The same within the window. */
+  private final double[] gain;
 
   /** How far the species and then the moved inputs are from the ODE's, and the row of each. */
   private final double[] shifts;
@@ -25,17 +31,26 @@ final class CurvatureSum {
   CurvatureSum(Curvature of) {
     curvature = of.numbers();
     species = curvature.slots().length;
-    corrections = new double[of.cells() * species];
+    cells = of.cells();
+    corrections = CellFactors.of(species, cells);
     noise = new double[species];
+    gain = new double[species];
     shifts = new double[species + curvature.inputs().length + AT_ONCE];
     rows = new int[shifts.length];
     Arrays.setAll(rows, i -> i < species ? i : 0);
+  }
+
+  /** Takes over the present window from another sum of the same sample. */
+  void copy(CurvatureSum other) {
+    Vectors.copy(corrections, other.corrections);
+    Vectors.copy(noise, other.noise);
   }
 
   /** Begins a sample in its initial state. */
   void start(State state) {
     double[] inputs = state.inputs();
     Arrays.fill(shifts, 0);
+    Arrays.fill(noise, 0);
     shiftCount = species;
     for (int i = 0; i < curvature.inputs().length; i++) {
       shifts[shiftCount] = inputs[curvature.inputs()[i]] - curvature.usual()[i];
@@ -46,7 +61,7 @@ final class CurvatureSum {
   }
 
   /**
-   * Ends a window and begins the next. Summing by parts spares a copy of the last levels.
+   * Ends a window and begins the next.
    *
    * @param levels the martingales of the jumps
    * @param to where the sum of the first cell is among the numbers
@@ -55,36 +70,30 @@ final class CurvatureSum {
     if (!corrects(window) && !corrects(window + 1)) {
       return;
     }
-    Arrays.fill(noise, 0);
+    for (int i = 0; i < species; i++) {
+      gain[i] = -noise[i];
+      noise[i] = 0;
+    }
     for (Curvature.Step step : curvature.steps()) {
-      noise[step.species()] += step.amount() * levels[step.jump()];
+      double added = step.amount() * levels[step.jump()];
+      gain[step.species()] += added;
+      noise[step.species()] += added;
     }
-    add(1, numbers, to);
+    if (corrects(window)) {
+      CellFactors.addProducts(corrections, cells, gain, numbers, to);
+    }
     enter(window + 1, state);
-    if (corrects(window + 1)) {
-      add(-1, numbers, to);
-    }
   }
 
   private boolean corrects(int window) {
     return window < curvature.slopes().length && curvature.slopes()[window].length > 0;
   }
 
-  private void add(int sign, double[] numbers, int to) {
-    for (int cell = 0; cell * species < corrections.length; cell++) {
-      double sum = 0;
-      for (int i = 0; i < species; i++) {
-        sum += corrections[cell * species + i] * noise[i];
-      }
-      numbers[to + cell] += sign * sum;
-    }
-  }
-
   private void enter(int window, State state) {
-    Arrays.fill(corrections, 0);
     if (!corrects(window)) {
       return;
     }
+    Arrays.fill(corrections, 0);
     for (int i = 0; i < species; i++) {
       shifts[i] = state.slots[curvature.slots()[i]] - curvature.centers()[window][i];
     }
@@ -103,7 +112,7 @@ final class CurvatureSum {
     double byC = shifts[first + 2];
     double byD = shifts[first + 3];
     double[] sums = corrections;
-    for (int i = 0; i < sums.length; i++) {
+    for (int i = 0; i < a.length; i++) {
       sums[i] += (byA * a[i] + byB * b[i]) + (byC * c[i] + byD * d[i]);
     }
   }

@@ -3,6 +3,7 @@ package org.sbmlsens.internal.path;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +23,20 @@ public final class Guide implements Serializable {
   private final double[] windowEnds;
 
   /**
-   * By cell, window and jump: the coefficient less that of the next window. Summing by parts lets a
-   * path add its levels at each window's end, without keeping those of the last one.
+   * By window: the coefficients less those of the next window. Summing by parts lets a path add its
+   * levels at each window's end, without keeping those of the last one.
    */
-  private final double[][][] drops;
+  private final Drops[] drops;
+
+  private final int cells;
 
   private final @Nullable Curvature curvature;
   private final Branching branching;
   private final double leapsPerFiring;
   private final long size;
+
+  /** The {@link CellFactors} by jump, for a range of cells outside of which all are zero. */
+  record Drops(int firstCell, int cells, int jumps, double[] factors) implements Serializable {}
 
   /**
    * Creates a guide.
@@ -39,62 +45,81 @@ public final class Guide implements Serializable {
    *     none
    */
   public Guide(double[] windowEnds, double[][][] coefficients) {
-    this(windowEnds, drops(coefficients), null, Branching.NONE, Double.POSITIVE_INFINITY);
+    this(
+        windowEnds,
+        coefficients.length,
+        IntStream.range(0, windowEnds.length)
+            .mapToObj(window -> drops(coefficients, window))
+            .toArray(Drops[]::new),
+        null,
+        Branching.NONE,
+        Double.POSITIVE_INFINITY);
   }
 
   private Guide(
       double[] windowEnds,
-      double[][][] drops,
+      int cells,
+      Drops[] drops,
       @Nullable Curvature curvature,
       Branching branching,
       double leapsPerFiring) {
     this.leapsPerFiring = leapsPerFiring;
     this.windowEnds = windowEnds;
     this.drops = drops;
+    this.cells = cells;
     this.curvature = curvature;
     this.branching = branching;
     long factors = 0;
     for (int window = 0; window < windowEnds.length; window++) {
       long branches = branching.branchesAt(windowEnds[window]);
       factors += curvature == null ? 0 : branches * curvature.sizeOf(window) / SIDE_BY_SIDE;
-      for (int cell = 0; cell < drops.length; cell++) {
-        factors += branches * factors(cell, window).length;
-      }
+      factors += branches * drops[window].cells * drops[window].jumps;
     }
     size = factors;
   }
 
-  private static double[][][] drops(double[][][] coefficients) {
-    double[][][] drops = new double[coefficients.length][][];
-    for (int cell = 0; cell < drops.length; cell++) {
-      double[][] windows = coefficients[cell];
-      drops[cell] = new double[windows.length][];
-      for (int window = 0; window < windows.length; window++) {
-        double[] next = window + 1 < windows.length ? windows[window + 1] : NONE;
-        double[] drop =
-            Arrays.copyOf(windows[window], Math.max(windows[window].length, next.length));
-        for (int jump = 0; jump < next.length; jump++) {
-          drop[jump] -= next[jump];
-        }
-        drops[cell][window] = Arrays.stream(drop).allMatch(c -> c == 0) ? NONE : drop;
+  private static Drops drops(double[][][] coefficients, int window) {
+    int first = coefficients.length;
+    int end = 0;
+    int jumps = 0;
+    for (int cell = 0; cell < coefficients.length; cell++) {
+      double[] own = in(coefficients[cell], window);
+      double[] next = in(coefficients[cell], window + 1);
+      if (!Arrays.equals(own, next)) {
+        first = Math.min(first, cell);
+        end = cell + 1;
+        jumps = Math.max(jumps, Math.max(own.length, next.length));
       }
     }
-    return drops;
+    int cells = Math.max(0, end - first);
+    double[] factors = CellFactors.of(jumps, cells);
+    for (int cell = 0; cell < cells; cell++) {
+      double[] own = Arrays.copyOf(in(coefficients[first + cell], window), jumps);
+      double[] next = Arrays.copyOf(in(coefficients[first + cell], window + 1), jumps);
+      for (int jump = 0; jump < jumps; jump++) {
+        factors[jump * cells + cell] = own[jump] - next[jump];
+      }
+    }
+    return new Drops(first, cells, jumps, factors);
+  }
+
+  private static double[] in(double[][] windows, int window) {
+    return window < windows.length ? windows[window] : NONE;
   }
 
   /** Returns the same guide for samples that fork. */
   public Guide with(Branching other) {
-    return new Guide(windowEnds, drops, curvature, other, leapsPerFiring);
+    return new Guide(windowEnds, cells, drops, curvature, other, leapsPerFiring);
   }
 
   /** Returns the same guide with another second order, or with none. */
   public Guide withCurvature(@Nullable Curvature other) {
-    return new Guide(windowEnds, drops, other, branching, leapsPerFiring);
+    return new Guide(windowEnds, cells, drops, other, branching, leapsPerFiring);
   }
 
   /** Returns the same guide with a forecast, which lets the paths that record it leap. */
   public Guide withLeaps(double forecast) {
-    return new Guide(windowEnds, drops, curvature, branching, forecast);
+    return new Guide(windowEnds, cells, drops, curvature, branching, forecast);
   }
 
   public double leapsPerFiring() {
@@ -114,7 +139,7 @@ public final class Guide implements Serializable {
   }
 
   public int cells() {
-    return drops.length;
+    return cells;
   }
 
   /** Returns the number of factors that a sample has to apply. */
@@ -122,8 +147,8 @@ public final class Guide implements Serializable {
     return size;
   }
 
-  /** Returns the factor of each jump's level at a window's end; none if all are zero. */
-  double[] factors(int cell, int window) {
-    return window < drops[cell].length ? drops[cell][window] : NONE;
+  /** Returns the factors of the jumps' levels at a window's end. */
+  Drops drops(int window) {
+    return drops[window];
   }
 }

@@ -2,7 +2,6 @@ package org.sbmlsens.internal.path;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.process.PathFunctionals;
 
@@ -14,11 +13,17 @@ public final class Recording {
   private final int tallies;
   private final int sides;
   private final int observables;
+  private final int cells;
   private final int sideSize;
   private final int[] firstTerm;
   private final int[] terms;
 
-  /** For each of the tallies' terms in a row: its jump, and the term that is its integral alone. */
+  /**
+   * For each of the tallies' terms in a row: its tally, its jump, and the term that is its integral
+   * alone.
+   */
+  private final int[] tallyOf;
+
   private final int[] jumps;
 
   private final int[] driftTerms;
@@ -38,6 +43,7 @@ public final class Recording {
     List<PathFunctionals.Tally> all = compiled.functionals.tallies();
     tallies = all.size();
     observables = compiled.process.observables().size();
+    cells = timetable.guide == null ? 0 : timetable.guide.cells();
     pathSize = pathSize(compiled.functionals, timetable);
     sideSize = sideSize(compiled, timetable);
     firstTerm = new int[tallies + 1];
@@ -46,6 +52,10 @@ public final class Recording {
     }
     terms =
         all.stream().flatMap(tally -> tally.terms().stream()).mapToInt(Integer::intValue).toArray();
+    tallyOf =
+        IntStream.range(0, tallies)
+            .flatMap(i -> IntStream.range(firstTerm[i], firstTerm[i + 1]).map(j -> i))
+            .toArray();
     jumps =
         Arrays.stream(terms).map(term -> compiled.functionals.terms().get(term).jump()).toArray();
     driftTerms =
@@ -118,35 +128,27 @@ public final class Recording {
     }
     if (timetable.guide != null && timetable.guideWindows[entry] >= 0) {
       addWindow(
-          timetable.guide, timetable.guideWindows[entry], guideStart(sample, side), state, levels);
+          timetable.guide.drops(timetable.guideWindows[entry]),
+          guideStart(sample, side),
+          state,
+          levels);
     }
   }
 
-  private void addWindow(Guide guide, int window, int start, State state, double[] levels) {
+  private void addWindow(Guide.Drops drops, int start, State state, double[] levels) {
+    double[] factors = drops.factors();
+    int to = start + drops.firstCell();
+    CellFactors.addProducts(factors, drops.cells(), levels, numbers, to);
     double[] tallyFactors = state.instance.tallyFactors;
-    for (int cell = 0, to = start; cell < guide.cells(); cell++, to += 1 + tallies) {
-      double[] factors = guide.factors(cell, window);
-      numbers[to] += dot(factors, levels);
-      for (int i = 0; factors.length > 0 && i < tallies; i++) {
-        double drift = 0;
-        for (int j = firstTerm[i]; j < firstTerm[i + 1]; j++) {
-          drift -= tallyFactors[j] * factors[jumps[j]] * levels[driftTerms[j]];
-        }
-        numbers[to + 1 + i] += drift;
-      }
+    for (int j = 0; j < jumps.length && drops.cells() > 0; j++) {
+      CellFactors.addRow(
+          factors,
+          drops.cells(),
+          jumps[j],
+          -tallyFactors[j] * levels[driftTerms[j]],
+          numbers,
+          to + (1 + tallyOf[j]) * cells);
     }
-  }
-
-  /** Two sums let the processor overlap the additions. */
-  private static double dot(double[] factors, double[] levels) {
-    double even = 0;
-    double odd =
-        factors.length % 2 == 0 ? 0 : factors[factors.length - 1] * levels[factors.length - 1];
-    for (int i = 1; i < factors.length; i += 2) {
-      even += factors[i - 1] * levels[i - 1];
-      odd += factors[i] * levels[i];
-    }
-    return even + odd;
   }
 
   /** Forgets the numbers, so that the samples can be run again. */
@@ -182,7 +184,7 @@ public final class Recording {
 
   /** Returns a path's guide for one of the guide's cells. */
   public double guide(int sample, int side, int cell) {
-    return numbers[guideStart(sample, side) + cell * (1 + tallies)];
+    return numbers[guideStart(sample, side) + cell];
   }
 
   /** Returns the second order of a path's guide, which {@link #guide} leaves out. */
@@ -194,7 +196,7 @@ public final class Recording {
    * Returns the integrals of a tally's terms on a single path, each times the guide's coefficient.
    */
   public double guidedDrift(int sample, int cell, int tally) {
-    return numbers[guideStart(sample, 0) + cell * (1 + tallies) + 1 + tally];
+    return numbers[guideStart(sample, 0) + (1 + tally) * cells + cell];
   }
 
   /** Returns the covariance, among a sample's leaves, of an observable and a tally at a report. */
@@ -221,15 +223,15 @@ public final class Recording {
   /** Returns the same for the observables of the last report, and then for the guides. */
   int[] lastObservablesAndGuides() {
     int last = (timetable.reportCount - 1) * readings;
-    int guides = timetable.guide == null ? 0 : timetable.guide.cells();
+
     return IntStream.concat(
             IntStream.range(last, last + observables),
-            IntStream.range(0, guides).map(cell -> guideStart(0, 0) + cell * (1 + tallies)))
+            IntStream.range(guideStart(0, 0), guideStart(0, 0) + cells))
         .toArray();
   }
 
   int curvatureStart(int sample, int side) {
-    return start(sample, side) + pathSize - Objects.requireNonNull(timetable.curvature).cells();
+    return start(sample, side) + pathSize - cells;
   }
 
   private int guideStart(int sample, int side) {

@@ -23,6 +23,7 @@ public final class Timetable {
   /** The entry of each fork. */
   final int[] forkEntries;
 
+  private final boolean[] needsState;
   private final Branching branching;
   final @Nullable Guide guide;
   final @Nullable Curvature curvature;
@@ -55,6 +56,15 @@ public final class Timetable {
     }
     reportCount = reportTimes.size();
     tallyReadingCount = tallyTimes.size();
+    needsState = new boolean[size()];
+    for (int i = 0; i < needsState.length; i++) {
+      needsState[i] =
+          reports[i] >= 0
+              || (curvature != null
+                  && guideWindows[i] >= 0
+                  && curvature.sizeOf(guideWindows[i] + 1) > 0)
+              || Arrays.binarySearch(forkEntries, i) >= 0;
+    }
   }
 
   public @Nullable Guide guide() {
@@ -72,11 +82,7 @@ public final class Timetable {
 
   /** Whether an entry needs the state, as opposed to the tallies alone. */
   public boolean needsState(int entry) {
-    return reports[entry] >= 0
-        || (curvature != null
-            && guideWindows[entry] >= 0
-            && curvature.sizeOf(guideWindows[entry] + 1) > 0)
-        || Arrays.binarySearch(forkEntries, entry) >= 0;
+    return needsState[entry];
   }
 
   /** Returns the number of paths in a sample, on each side. */

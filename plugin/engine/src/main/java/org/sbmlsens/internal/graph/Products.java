@@ -43,7 +43,7 @@ public final class Products {
         gathered.put(
             node,
             node.is(PLUS)
-                ? graph.apply(PLUS, a, b)
+                ? sum(a, b)
                 : graph.apply(
                     TIMES,
                     graph.apply(node.operator(), coefficient(a), coefficient(b)),
@@ -51,6 +51,19 @@ public final class Products {
       }
     }
     return done(root);
+  }
+
+  /** Takes a number out of a sum, so that {@code K + c * x} needs no multiplication of its own. */
+  private Node sum(Node a, Node b) {
+    Node factor = coefficient(a.isFixed() ? b : a);
+    if (!(factor.is(Node.Leaf.LITERAL) && factor.value() > 0 && factor.value() < 1)) {
+      return graph.apply(PLUS, a, b);
+    }
+    return graph.apply(TIMES, factor, graph.apply(PLUS, divided(a, factor), divided(b, factor)));
+  }
+
+  private Node divided(Node term, Node factor) {
+    return graph.apply(TIMES, graph.apply(DIVIDE, coefficient(term), factor), core(term));
   }
 
   private Node done(Node node) {

@@ -19,12 +19,20 @@ public final class Signs {
   }
 
   public boolean isNeverNegative(Node root) {
+    return least(root) >= 0;
+  }
+
+  public boolean isPositive(Node root) {
+    return least(root) > 0;
+  }
+
+  private double least(Node root) {
     for (Node node : Tape.below(List.of(root), bounds::containsKey)) {
       if (!bounds.containsKey(node)) {
         bounds.put(node, node.isLeaf() ? ofLeaf(node) : ofTerm(node));
       }
     }
-    return boundsOf(root).low() >= 0;
+    return boundsOf(root).low();
   }
 
   /** Strips the factors and divisors that are never negative, and returns what decides the sign. */

@@ -6,6 +6,8 @@ import static org.sbmlsens.internal.code.Opcode.AS_REAL;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.IF_EQ;
 import static org.sbmlsens.internal.code.Opcode.IF_LT;
+import static org.sbmlsens.internal.code.Opcode.LARGER;
+import static org.sbmlsens.internal.code.Opcode.LSHL;
 import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 
@@ -14,7 +16,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Gather;
 import org.sbmlsens.internal.code.NativePhase;
@@ -36,24 +40,40 @@ final class ScatteredStep extends StepCode {
   /** A jump's number is kept in the lowest bits of this one, so that it compares as a real. */
   private static final long FIRST_JUMP = Double.doubleToRawLongBits(1);
 
+  /** With fewer groups than this, reading a group takes longer than searching all strips. */
+  private static final int FEWEST_GROUPS = 10;
+
   private final int jumps;
   private final int sides;
 
   /** Whether the step needs the rate of the jump that it chose. */
   private final boolean gathers;
 
-  /** The first of the rows where the strips start. It holds zero. */
+  /**
+   * The strips in a group. The search finds only the group, which spares most of its work, and the
+   * strip is then told from the group's rates.
+   */
+  private final int grouped;
+
+  private final int groups;
+
+  /**
+   * The first of the rows where the strips start. It holds zero. Only each group's first is kept.
+   */
   private final int starts;
 
-  /** The rows of the strip that the point is in: its number and its start. */
+  /** The rows of the group that the point is in: its first strip's number and its start. */
   private final int strip;
 
   private final int start;
 
-  /** The first of the rows that hold, for each side, its rate in that strip and its jump. */
+  /** The first of the rows that hold, for each side, its rates in that group and its jump. */
   private final int heights;
 
   private final int choices;
+
+  /** A strip with its jump's number, and each side's rate. */
+  private record Strip(Value number, Value start, List<Value> heights) {}
 
   ScatteredStep(
       JumpProcess process, PathFunctionals functionals, LaneRows rows, LaneFormulas lowerings) {
@@ -61,10 +81,15 @@ final class ScatteredStep extends StepCode {
     jumps = process.jumps().size();
     sides = rows.sides.size();
     gathers = sides > 1 || Arrays.stream(rows.sides.get(0).blind).anyMatch(row -> row >= 0);
-    starts = rows.all.next(jumps + 1);
+    grouped =
+        sides == 1
+            ? 1
+            : Integer.highestOneBit(Math.min(LARGEST_GROUP, Math.max(1, jumps / FEWEST_GROUPS)));
+    groups = (jumps + grouped - 1) / grouped;
+    starts = rows.all.next(groups * grouped + 1);
     strip = rows.all.next();
     start = rows.all.next();
-    heights = rows.all.next(sides);
+    heights = rows.all.next(sides * grouped);
     choices = sides > 1 ? rows.all.next(sides) : strip;
   }
 
@@ -77,7 +102,9 @@ final class ScatteredStep extends StepCode {
 
   @Override
   void keepStrip(int jump, Value end) {
-    code.store(starts + jump + 1, end);
+    if ((jump + 1) % grouped == 0 || jump == jumps - 1) {
+      code.store(starts + (jump / grouped + 1) * grouped, end);
+    }
   }
 
   /** Returns what carries out a proposal, given how to cut code into passes. */
@@ -85,8 +112,8 @@ final class ScatteredStep extends StepCode {
     List<NativePhase> phases = new ArrayList<>(splitter.apply(search()));
     if (gathers) {
       List<Gather.Copy> copies = new ArrayList<>(List.of(new Gather.Copy(start, starts)));
-      for (int s = 0; s < sides; s++) {
-        copies.add(new Gather.Copy(heights + s, rates[s]));
+      for (int i = 0; i < sides * grouped; i++) {
+        copies.add(new Gather.Copy(heights + i, rates[i % sides] + i / sides));
       }
       phases.add(new Gather(strip, copies));
     }
@@ -94,8 +121,9 @@ final class ScatteredStep extends StepCode {
     for (int s = 0; s < sides; s++) {
       integrate(rows.sides.get(s));
     }
+    Strip chosen = strip();
     for (int s = 0; s < sides; s++) {
-      addQuotients(s, choose(s));
+      addQuotients(s, choose(s, chosen), chosen.heights().get(s));
     }
     phases.addAll(splitter.apply(code));
     for (int s = 0; s < sides; s++) {
@@ -110,12 +138,13 @@ final class ScatteredStep extends StepCode {
     Value point = code.load(LaneRows.POINT);
     Value minusOne = code.literal(Double.longBitsToDouble(-1));
     // Counting down leaves "none" for a point at infinity, even beside a rate that is NaN.
-    Value count = code.bits(FIRST_JUMP + jumps);
-    for (int k = 0; k < jumps; k++) {
-      Value beyond = code.apply(IF_LT, point, code.load(starts + k + 1), minusOne, zero);
+    Value count = code.bits(groups);
+    for (int k = 1; k <= groups; k++) {
+      Value beyond = code.apply(IF_LT, point, code.load(starts + k * grouped), minusOne, zero);
       count = code.apply(ADD, count, code.apply(AS_BITS, beyond));
     }
-    code.store(strip, code.apply(AS_REAL, count));
+    Value first = code.shift(LSHL, count, Integer.numberOfTrailingZeros(grouped));
+    code.store(strip, code.apply(AS_REAL, code.apply(ADD, first, code.bits(FIRST_JUMP))));
     return code;
   }
 
@@ -129,23 +158,53 @@ final class ScatteredStep extends StepCode {
     }
   }
 
-  private Value choose(int s) {
-    if (sides == 1) {
-      return code.load(strip);
+  /** Returns the last strip of the group that starts at or before the point. */
+  private Strip strip() {
+    Value point = code.load(LaneRows.POINT);
+    Strip found = new Strip(code.load(strip), code.load(start), heights(0));
+    Value edge = found.start();
+    for (int i = 1; i < grouped; i++) {
+      edge =
+          code.apply(ADD, edge, code.apply(LARGER, heights(i - 1).get(0), heights(i - 1).get(1)));
+      Value from = edge;
+      BinaryOperator<Value> either =
+          (earlier, later) -> code.apply(IF_LT, point, from, earlier, later);
+      Value number =
+          code.apply(AS_REAL, code.apply(ADD, code.apply(AS_BITS, code.load(strip)), code.bits(i)));
+      found =
+          new Strip(
+              either.apply(found.number(), number),
+              either.apply(found.start(), edge),
+              List.of(
+                  either.apply(found.heights().get(0), heights(i).get(0)),
+                  either.apply(found.heights().get(1), heights(i).get(1))));
     }
-    Value edge = code.apply(ADD, code.load(start), code.load(heights + s));
+    return found;
+  }
+
+  private List<Value> heights(int inGroup) {
+    return IntStream.range(0, sides)
+        .mapToObj(s -> code.load(heights + inGroup * sides + s))
+        .toList();
+  }
+
+  private Value choose(int s, Strip chosen) {
+    if (sides == 1) {
+      return chosen.number();
+    }
+    Value edge = code.apply(ADD, chosen.start(), chosen.heights().get(s));
     Value choice =
-        code.apply(IF_LT, code.load(LaneRows.POINT), edge, code.load(strip), numberOf(jumps));
+        code.apply(IF_LT, code.load(LaneRows.POINT), edge, chosen.number(), numberOf(jumps));
     code.store(choices + s, choice);
     return choice;
   }
 
   /** Adds the firing to the terms for which it counts as the integrand over the rate. */
-  private void addQuotients(int s, Value choice) {
+  private void addQuotients(int s, Value choice, Value rate) {
     Side side = rows.sides.get(s);
     for (int i = 0; i < side.blind.length; i++) {
       if (side.blind[i] >= 0) {
-        Value inverse = code.apply(DIV, code.literal(1), code.load(heights + s));
+        Value inverse = code.apply(DIV, code.literal(1), rate);
         Value jump = numberOf(functionals.terms().get(i).jump());
         Value factor = code.apply(IF_EQ, choice, jump, inverse, zero);
         addTo(side.levels[i], code.apply(MUL, code.load(side.integrands[i]), factor));

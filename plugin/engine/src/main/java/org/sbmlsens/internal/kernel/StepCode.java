@@ -19,6 +19,7 @@ import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.graph.Node;
+import org.sbmlsens.internal.graph.Signs;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.kernel.LaneRows.Side;
 import org.sbmlsens.internal.network.Operator;
@@ -35,14 +36,20 @@ import org.sbmlsens.internal.process.PathFunctionals;
  * channels: the point that picks the strip fires each path whose rate it is under.
  */
 abstract class StepCode {
+  /** The most jumps that a step reads as a group. */
+  static final int LARGEST_GROUP = 4;
+
   final JumpProcess process;
   final PathFunctionals functionals;
   final LaneRows rows;
   final LaneFormulas lowerings;
 
-  /** For each side, the first of the rows for the rates. One more row follows the last jump's. */
+  /**
+   * For each side, the first of the rows for the rates. Some that hold zero follow the last jump's.
+   */
   final int[] rates;
 
+  private final Signs signs = new Signs(List.of());
   final List<Lowering> formulas = new ArrayList<>();
   Code code = new Code();
   Value zero = code.literal(0);
@@ -55,7 +62,7 @@ abstract class StepCode {
     this.lowerings = lowerings;
     rates = new int[rows.sides.size()];
     for (int s = 0; s < rates.length; s++) {
-      rates[s] = rows.all.next(process.jumps().size() + 1);
+      rates[s] = rows.all.next(process.jumps().size() + 2 * LARGEST_GROUP);
       layOutTerms(rows.sides.get(s), rates[s]);
     }
   }
@@ -96,8 +103,10 @@ abstract class StepCode {
     Value total = zero;
     Value doubtful = zero;
     int watch = rows.watches;
+
     for (int k = 0; k < process.jumps().size(); k++) {
       Jump jump = process.jumps().get(k);
+
       Value strip = zero;
       for (int s = 0; s < formulas.size(); s++) {
         Value rate = formulas.get(s).of(jump.rate());
@@ -225,9 +234,18 @@ abstract class StepCode {
     return a.equals(zero) ? b : b.equals(zero) ? a : code.apply(ADD, a, b);
   }
 
-  /** A product of counts and finite constants always has a value. */
-  private static boolean mayBeUndefined(Node rate) {
+  /**
+   * Sums and products of counts and finite constants always have a value, also over a positive
+   * number.
+   */
+  private boolean mayBeUndefined(Node rate) {
     return !Tape.below(List.of(rate), Node::isFixed).stream()
-        .allMatch(node -> node.isFixed() || node.is(Node.Leaf.COUNTED) || node.is(Operator.TIMES));
+        .allMatch(
+            node ->
+                node.isFixed()
+                    || node.is(Node.Leaf.COUNTED)
+                    || node.is(Operator.PLUS)
+                    || (node.is(Operator.DIVIDE) && signs.isPositive(node.argument(1)))
+                    || node.is(Operator.TIMES));
   }
 }

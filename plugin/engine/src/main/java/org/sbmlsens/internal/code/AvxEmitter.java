@@ -3,9 +3,11 @@ package org.sbmlsens.internal.code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.sbmlsens.internal.x86.Assembler;
 import org.sbmlsens.internal.x86.Avx;
 import org.sbmlsens.internal.x86.InstructionSet;
+import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.VectorBlock;
 import org.sbmlsens.internal.x86.VectorBlock.Vector;
 
@@ -16,19 +18,27 @@ final class AvxEmitter {
   private final InstructionSet set;
   private final VectorBlock block;
   private final NativeLayout layout;
+  private final IntFunction<Address> rows;
   private final Vector[] vectors;
   private final Map<List<Object>, Vector> masks = new HashMap<>();
 
-  private AvxEmitter(InstructionSet set, VectorBlock block, NativeLayout layout, int size) {
+  private AvxEmitter(
+      InstructionSet set,
+      VectorBlock block,
+      NativeLayout layout,
+      IntFunction<Address> rows,
+      int size) {
+    this.rows = rows;
     this.set = set;
     this.block = block;
     this.layout = layout;
     vectors = new Vector[size];
   }
 
-  static void emit(Pass pass, Assembler code, NativeLayout layout) {
+  /** Writes a pass, given where each row has the lanes in hand. */
+  static void emit(Pass pass, Assembler code, NativeLayout layout, IntFunction<Address> rows) {
     VectorBlock block = new VectorBlock(code, layout::scratch);
-    AvxEmitter emitter = new AvxEmitter(code.set, block, layout, pass.size());
+    AvxEmitter emitter = new AvxEmitter(code.set, block, layout, rows, pass.size());
     for (Value value : pass.instructions) {
       emitter.vectors[value.position] = emitter.compute(value);
     }
@@ -42,9 +52,9 @@ final class AvxEmitter {
       x[i] = vectors[value.arguments.get(i).position];
     }
     return switch (value.opcode) {
-      case LOAD -> block.load(layout.inLanes(immediate));
+      case LOAD -> block.load(rows.apply(immediate));
       case STORE -> {
-        block.store(layout.inLanes(immediate), x[0]);
+        block.store(rows.apply(immediate), x[0]);
         yield x[0];
       }
       case MERGE -> {

@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.code;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Signs;
@@ -111,9 +113,17 @@ public final class Enclosure {
       return bounds;
     }
     doubtful.add(node);
+    List<Value> probes =
+        Stream.concat(Stream.of(bounds.low, bounds.high), probes(node).stream())
+            .distinct()
+            .toList();
+    if (signs.isNeverNegative(node) && node.arguments().stream().allMatch(signs::isNeverNegative)) {
+      // Infinities of one sign do not cancel, so one sum shows every NaN.
+      probes =
+          List.of(probes.stream().reduce((x, y) -> code.apply(Opcode.ADD, x, y)).orElseThrow());
+    }
     Bounds result = bounds;
-    for (Value probe :
-        Stream.concat(Stream.of(bounds.low, bounds.high), probes(node).stream()).toList()) {
+    for (Value probe : probes) {
       result =
           new Bounds(
               code.apply(Opcode.IF_EQ, probe, probe, result.low, probe),
@@ -146,7 +156,9 @@ public final class Enclosure {
           case DIVIDE ->
               new Bounds(
                   zeros,
-                  areBothDoubtful ? code.apply(Opcode.SUB, sizeOfA.high, sizeOfB.high) : zero);
+                  areBothDoubtful
+                      ? code.apply(Opcode.ABS, code.apply(Opcode.SUB, sizeOfA.high, sizeOfB.high))
+                      : zero);
           // One to an infinite power has no value either.
           case POWER ->
               doubtful.contains(last)
@@ -227,13 +239,53 @@ public final class Enclosure {
 
   private Bounds quotient(Node a, Node b) {
     if (signs.isNeverNegative(a) && signs.isNeverNegative(b)) {
-      return bothEnds(Opcode.DIV, done(a), reversed(done(b)));
+      return bothEnds(Opcode.DIV, done(a), divisors(b, factorsOf(a)));
     }
     Bounds corners = corners((x, y) -> code.apply(Opcode.DIV, x, y), done(a), done(b));
     return done(b).isPoint()
         ? corners
         : undefinedUnless(
             code.apply(Opcode.IF_LT, zero, magnitude(done(b)).low, one, zero), corners);
+  }
+
+  /**
+   * Returns what to divide a product's low and its high end by. Such a quotient as x / (K + x)
+   * rises with x, so x is at the same end above and below the line. That keeps the bounds of a
+   * saturated rate close.
+   *
+   * @param factors of the product; each may stand only once in each term of a sum
+   */
+  private Bounds divisors(Node node, List<Node> factors) {
+    if (factors.remove(node)) {
+      return done(node);
+    }
+    if (factors.isEmpty()
+        || isPoint(node)
+        || !(node.is(Operator.PLUS) || node.is(Operator.TIMES))
+        || !node.arguments().stream().allMatch(signs::isNeverNegative)) {
+      return reversed(done(node));
+    }
+    List<Node> forSecond = node.is(Operator.PLUS) ? new ArrayList<>(factors) : factors;
+    Bounds first = divisors(node.argument(0), factors);
+    Bounds second = divisors(node.argument(1), forSecond);
+    if (node.is(Operator.PLUS)) {
+      factors.removeIf(factor -> !forSecond.remove(factor));
+    }
+    return bothEnds(node.is(Operator.PLUS) ? Opcode.ADD : Opcode.MUL, first, second);
+  }
+
+  /** Returns the factors that move, of a term that is never negative. */
+  private List<Node> factorsOf(Node node) {
+    if (isPoint(node)) {
+      return new ArrayList<>();
+    }
+    boolean splits =
+        node.is(Operator.TIMES) && node.arguments().stream().allMatch(signs::isNeverNegative);
+    Stream<Node> factors =
+        splits
+            ? node.arguments().stream().flatMap(each -> factorsOf(each).stream())
+            : Stream.of(node);
+    return factors.collect(Collectors.toCollection(ArrayList::new));
   }
 
   private Bounds power(Node base, Node exponent) {

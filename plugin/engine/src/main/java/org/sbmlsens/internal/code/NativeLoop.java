@@ -6,12 +6,14 @@ import static org.sbmlsens.internal.code.NativeLayout.ORIGIN;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.sbmlsens.internal.x86.Assembler;
 import org.sbmlsens.internal.x86.Assembler.Condition;
 import org.sbmlsens.internal.x86.Assembler.Label;
 import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.internal.x86.NativeFunction;
 import org.sbmlsens.internal.x86.NativeLoader;
+import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.Register;
 
 /**
@@ -27,6 +29,11 @@ public final class NativeLoop {
   private static final Register FLAGS = NativeFunction.ARGUMENTS.get(2);
   private static final Register MOST_STEPS = NativeFunction.ARGUMENTS.get(3);
   private static final Register STEPS = NativeFunction.RESULT;
+
+  /** In a repeated phase: the bytes by which rows have moved on, and the lanes in hand there. */
+  private static final Register TURN = Register.R10;
+
+  private static final Register MOVED_LANES = Register.R11;
 
   /** Begin by carrying out the last proposal. */
   public static final int PROPOSED = 1;
@@ -123,9 +130,12 @@ public final class NativeLoop {
       List<? extends NativePhase> phases, Assembler code, NativeLayout layout) {
     for (NativePhase phase : phases) {
       if (phase instanceof Pass pass) {
-        overLanes(code, code.set.width, () -> AvxEmitter.emit(pass, code, layout));
+        overLanes(code, code.set.width, () -> AvxEmitter.emit(pass, code, layout, layout::inLanes));
       } else if (phase instanceof Guarded guarded) {
-        overLanes(code, code.set.width, () -> write(guarded, code, layout));
+        overLanes(
+            code, code.set.width, () -> write(List.of(guarded), code, layout, layout::inLanes));
+      } else if (phase instanceof Repeated repeated) {
+        write(repeated, code, layout);
       } else if (phase instanceof Gather gather) {
         overLanes(code, 1, () -> gather.emit(code, layout));
       } else {
@@ -134,12 +144,33 @@ public final class NativeLoop {
     }
   }
 
-  private static void write(Guarded guarded, Assembler code, NativeLayout layout) {
+  private static void write(Repeated repeated, Assembler code, NativeLayout layout) {
+    IntFunction<Address> rows =
+        row -> (repeated.rows().contains(row) ? MOVED_LANES : LANES).plus(layout.offsetOf(row));
+    code.move(TURN, 0);
+    Label top = code.mark(new Label());
+    overLanes(
+        code,
+        code.set.width,
+        () -> {
+          code.move(MOVED_LANES, LANES);
+          code.add(MOVED_LANES, TURN);
+          write(repeated.chain(), code, layout, rows);
+        });
+    code.add(TURN, layout.offsetOf(1));
+    code.compare(TURN, layout.offsetOf(repeated.turns()));
+    code.jumpIf(Condition.BELOW, top);
+  }
+
+  private static void write(
+      List<Guarded> chain, Assembler code, NativeLayout layout, IntFunction<Address> rows) {
     Label end = new Label();
-    AvxEmitter.emit(guarded.test(), code, layout);
-    code.test(layout.inLanes(guarded.row()));
-    code.jumpIf(Condition.EQUAL, end);
-    guarded.passes().forEach(pass -> AvxEmitter.emit(pass, code, layout));
+    for (Guarded guarded : chain) {
+      AvxEmitter.emit(guarded.test(), code, layout, rows);
+      code.test(layout.inLanes(guarded.row()));
+      code.jumpIf(Condition.EQUAL, end);
+      guarded.passes().forEach(pass -> AvxEmitter.emit(pass, code, layout, rows));
+    }
     code.mark(end);
   }
 

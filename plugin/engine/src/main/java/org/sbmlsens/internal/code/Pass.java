@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 
 /** A piece of code that becomes one method: it shares values with others only through rows. */
 public final class Pass implements NativePhase {
@@ -34,6 +35,20 @@ public final class Pass implements NativePhase {
             .toList()) {
       List<Value> arguments = value.arguments.stream().map(each -> copies[each.position]).toList();
       copies[value.position] = pass.add(value.opcode, value.isBits, value.immediate, arguments);
+    }
+    return pass;
+  }
+
+  /** Returns the pass with other rows to load and store. */
+  Pass onRows(IntUnaryOperator rows) {
+    Pass pass = new Pass();
+    for (Value value : instructions) {
+      boolean namesRow = value.opcode == Opcode.LOAD || value.opcode.writes();
+      pass.add(
+          value.opcode,
+          value.isBits,
+          namesRow ? rows.applyAsInt((int) value.immediate) : value.immediate,
+          value.arguments.stream().map(each -> pass.instructions.get(each.position)).toList());
     }
     return pass;
   }

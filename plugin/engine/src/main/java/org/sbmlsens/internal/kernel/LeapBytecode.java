@@ -8,6 +8,7 @@ import org.sbmlsens.internal.code.Machine;
 import org.sbmlsens.internal.code.NativeLoop;
 import org.sbmlsens.internal.code.NativePhase;
 import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.code.Repeated;
 
 /**
  * A leap's step as scalar bytecode, for where machine code cannot be had. It gives the same bits.
@@ -25,14 +26,20 @@ final class LeapBytecode {
   LeapBytecode(NativeLoop.Step step, int stride) {
     for (NativePhase phase :
         Stream.concat(step.fire().stream(), step.propose().stream()).toList()) {
-      if (phase instanceof Guarded guarded) {
-        add(List.of(guarded.test()), ALWAYS);
-        add(guarded.passes(), guarded.row());
+      if (phase instanceof Repeated repeated) {
+        repeated.unrolled().forEach(this::add);
+      } else if (phase instanceof Guarded guarded) {
+        add(guarded);
       } else {
         add(List.of((Pass) phase), ALWAYS);
       }
     }
     machine = Machine.scalar(passes, stride);
+  }
+
+  private void add(Guarded guarded) {
+    add(List.of(guarded.test()), ALWAYS);
+    add(guarded.passes(), guarded.row());
   }
 
   private void add(List<Pass> more, int wanted) {

@@ -10,12 +10,19 @@ import static org.sbmlsens.internal.code.Opcode.LARGER;
 import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.code.Code;
+import org.sbmlsens.internal.code.Guarded;
 import org.sbmlsens.internal.code.Lowering;
+import org.sbmlsens.internal.code.NativePhase;
+import org.sbmlsens.internal.code.Pass;
+import org.sbmlsens.internal.code.Splitter;
 import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.path.Path;
@@ -41,24 +48,38 @@ final class LeapFiring {
 
   private final Map<Node, Integer> lastJumps = new HashMap<>();
 
-  LeapFiring(LeapRows rows, Code code) {
+  private LeapFiring(LeapRows rows, Code code) {
     this.rows = rows;
     this.code = code;
     zero = code.literal(0);
     formulas = IntStream.range(0, rows.sides).mapToObj(s -> rows.lowering(code, s)).toList();
+  }
+
+  static List<NativePhase> phases(
+      LeapRows rows, Supplier<Code> codes, Function<Code, List<Pass>> splitter) {
+    List<NativePhase> phases =
+        new ArrayList<>(splitter.apply(new LeapFiring(rows, codes.get()).sure()));
+    phases.addAll(splitter.apply(new LeapFiring(rows, codes.get()).rates()));
+    int chosen = rows.lanes.all.next();
+    for (int k = 0; k < rows.jumps; k++) {
+      phases.add(
+          new Guarded(
+              Splitter.whole(new LeapFiring(rows, codes.get()).choice(k, chosen)),
+              chosen,
+              splitter.apply(new LeapFiring(rows, codes.get()).candidate(k, chosen))));
+    }
+    return phases;
+  }
+
+  private Code sure() {
     for (int k = 0; k < rows.jumps; k++) {
       for (Step step : rows.process.jumps().get(k).steps()) {
         lastJumps.put(step.species(), k);
       }
     }
-  }
-
-  /** Returns the code for the sure firings. It also finds the width of the candidate's band. */
-  Code sure() {
     Value length = code.load(rows.length);
     Value half = code.apply(MUL, length, code.literal(0.5));
     Value firings = zero;
-    Value width = zero;
     for (int k = 0; k < rows.jumps; k++) {
       Value shared = code.load(rows.counts[0] + k);
       Value all = rows.sides == 1 ? shared : code.apply(ADD, shared, code.load(rows.counts[1] + k));
@@ -76,50 +97,51 @@ final class LeapFiring {
             own,
             code.apply(IF_EQ, length, zero, zero, code.apply(MUL, twiceMiddle(s, k), half)));
       }
-      Value end = code.load(rows.edges + k);
-      width =
-          code.apply(
-              IF_LE, start(k), code.load(LaneRows.POINT), code.apply(SUB, end, start(k)), width);
     }
-    code.store(rows.band, width);
     add(rows.lanes.firings, firings);
     return code;
   }
 
-  /**
-   * Returns the code that computes the rates, and fires the candidate on each side where it is
-   * under its rate.
-   */
-  Code candidate() {
-    Value one = code.literal(1);
-    Value point = code.load(LaneRows.POINT);
-    Value inverse = code.apply(DIV, one, code.load(rows.band));
-    Value firings = zero;
+  private Code rates() {
     int watch = rows.lanes.watches;
     for (int k = 0; k < rows.jumps; k++) {
-      Value isChosen =
-          code.apply(
-              IF_LE,
-              start(k),
-              point,
-              code.apply(IF_LT, point, code.load(rows.edges + k), one, zero),
-              zero);
-      Value height = code.apply(SUB, point, start(k));
       for (int s = 0; s < rows.sides; s++) {
-        Value rate = rate(s, k);
-        Value above = code.apply(SUB, rate, LeapProposal.sureRate(code, rows, s, k));
-        Value fired = code.apply(IF_LT, height, above, isChosen, zero);
-        Value rest = code.apply(SUB, rate, code.apply(MUL, twiceMiddle(s, k), code.literal(0.5)));
-        fire(s, k, fired, code.apply(IF_EQ, isChosen, zero, zero, code.apply(MUL, rest, inverse)));
-        firings = code.apply(LARGER, firings, fired);
+        code.store(rows.rates[s] + k, formulas.get(s).of(rows.formulas.get(k)));
       }
       for (Watch each : rows.process.jumps().get(k).watches()) {
         Value seen = zero;
         for (Lowering side : formulas) {
-          seen = code.apply(IF_LT, zero, side.of(each.size()), one, seen);
+          seen = code.apply(IF_LT, zero, side.of(each.size()), code.literal(1), seen);
         }
         add(watch++, seen);
       }
+    }
+    return code;
+  }
+
+  /** Returns the code that stores 1 in a row if the candidate is in a jump's band, and else 0. */
+  private Code choice(int jump, int chosen) {
+    Value point = code.load(LaneRows.POINT);
+    Value isUnder = code.apply(IF_LT, point, code.load(rows.edges + jump), code.literal(1), zero);
+    code.store(chosen, code.apply(IF_LE, start(jump), point, isUnder, zero));
+    return code;
+  }
+
+  /** Returns the code that fires the candidate on each side where it is under its rate. */
+  private Code candidate(int jump, int chosen) {
+    Value isChosen = code.load(chosen);
+    Value height = code.apply(SUB, code.load(LaneRows.POINT), start(jump));
+    Value inverse =
+        code.apply(
+            DIV, code.literal(1), code.apply(SUB, code.load(rows.edges + jump), start(jump)));
+    Value firings = zero;
+    for (int s = 0; s < rows.sides; s++) {
+      Value rate = rate(s, jump);
+      Value above = code.apply(SUB, rate, LeapProposal.sureRate(code, rows, s, jump));
+      Value fired = code.apply(IF_LT, height, above, isChosen, zero);
+      Value rest = code.apply(SUB, rate, code.apply(MUL, twiceMiddle(s, jump), code.literal(0.5)));
+      fire(s, jump, fired, code.apply(IF_EQ, isChosen, zero, zero, code.apply(MUL, rest, inverse)));
+      firings = code.apply(LARGER, firings, fired);
     }
     add(rows.lanes.firings, firings);
     return code;
@@ -127,8 +149,7 @@ final class LeapFiring {
 
   /** A rate that has only a limit is pinned, so its bounds are that limit. */
   private Value rate(int side, int jump) {
-    Value rate = formulas.get(side).of(rows.formulas.get(jump));
-    code.store(rows.rates[side] + jump, rate);
+    Value rate = code.load(rows.rates[side] + jump);
     return rows.mayBeUnbounded(jump)
         ? code.apply(
             IF_LE,

@@ -1,6 +1,5 @@
 package org.sbmlsens.internal.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +38,7 @@ final class LeapProgram {
     boolean hasNoCalls = hasVectorCode(process);
     Supplier<Code> codes = hasNoCalls ? Code::withoutCalls : Code::new;
     List<NativePhase> propose = new LeapProposal(rows, codes, this::passes).phases();
-    List<Pass> fire = new ArrayList<>(passes(new LeapFiring(rows, codes.get()).sure()));
-    fire.addAll(passes(new LeapFiring(rows, codes.get()).candidate()));
+    List<NativePhase> fire = LeapFiring.phases(rows, codes, this::passes);
     step = new NativeLoop.Step(List.of(), propose, LaneRows.DUE, fire);
     constants = rows.constantTape();
     loop =

@@ -31,7 +31,6 @@ import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Node.Leaf;
 import org.sbmlsens.internal.graph.Signs;
-import org.sbmlsens.internal.kernel.PoissonDraws.Part;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.process.JumpProcess.Quantity;
 import org.sbmlsens.internal.process.JumpProcess.Step;
@@ -60,20 +59,7 @@ final class LeapProposal {
     }
     phases.addAll(splitter.apply(candidate()));
     phases.addAll(splitter.apply(means()));
-    int wanted = rows.lanes.all.next();
-    // What the faster path has alone is usually about a digit less than what the pair shares.
-    int[][] digits = {{0, 2, 3, 4}, {0, 1, 2, 4}};
-    for (int group = 0; group < 3; group++) {
-      for (int k = 0; k < rows.jumps; k++) {
-        List<Part> parts = new ArrayList<>();
-        for (int s = 0; s < rows.sides; s++) {
-          parts.add(
-              new Part(
-                  rows.means[s] + k, rows.counts[s] + k, digits[s][group], digits[s][group + 1]));
-        }
-        phases.add(PoissonDraws.of(parts, wanted, rows.lanes.all));
-      }
-    }
+    phases.add(PoissonDraws.of(rows));
     phases.addAll(splitter.apply(overflow()));
     return phases;
   }

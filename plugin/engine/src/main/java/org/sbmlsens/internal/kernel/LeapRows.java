@@ -39,9 +39,6 @@ final class LeapRows {
   /** The length of this leap. It is zero in a step that only waits for Java. */
   final int length;
 
-  /** The width of the band that the candidate is in. */
-  final int band;
-
   /** Not zero if some formula has no bounds, or a trigger may change. */
   final int unbounded;
 
@@ -90,7 +87,7 @@ final class LeapRows {
     Rows all = lanes.all;
     span = all.next();
     length = all.next();
-    band = all.next();
+
     unbounded = all.next();
     uniform = all.next();
     seed = all.next();

@@ -12,10 +12,14 @@ import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.OR;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Guarded;
-import org.sbmlsens.internal.code.Rows;
+import org.sbmlsens.internal.code.Repeated;
 import org.sbmlsens.internal.code.Splitter;
 import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.random.PoissonTables;
@@ -30,35 +34,57 @@ final class PoissonDraws {
   /** Adding this rounds a small number, and leaves it in the sum's lowest bits. */
   static final double ROUNDER = 0x1.8p52;
 
-  private static final int LONGEST_PASS = 128;
-
   private final Code code = new Code();
   private final Draws draws = new Draws(code);
 
-  /** The rows of a mean and of its number, and the digits from one up to before another. */
-  record Part(int mean, int count, int firstDigit, int endDigit) {}
+  /**
+   * Which digit is drawn in which stage: for the firings that a pair shares, and for those of its
+   * faster path alone, which are usually about a digit fewer.
+   */
+  private static final List<List<Integer>> STAGES =
+      List.of(List.of(0, 1, 2, 3), List.of(0, 2, 3, 4));
 
   private PoissonDraws() {}
 
   /**
-   * Returns code that adds some parts to their numbers. A lane whose means have no such digits
-   * draws nothing, so its path does not depend on whether its vector skips the code.
-   *
-   * @param wanted a row for the test
+   * Returns code that adds a draw for each mean to its count. Most jumps need only the first
+   * stages.
    */
-  static Guarded of(List<Part> parts, int wanted, Rows rows) {
+  static Repeated of(LeapRows rows) {
+    Set<Integer> moving = new HashSet<>();
+    for (int s = 0; s < rows.sides; s++) {
+      moving.addAll(List.of(rows.means[s], rows.counts[s]));
+    }
+    int wanted = rows.lanes.all.next();
+    int stages = Collections.max(STAGES.get(rows.sides - 1)) + 1;
+    return new Repeated(
+        IntStream.range(0, stages).mapToObj(stage -> stage(rows, stage, wanted)).toList(),
+        moving,
+        rows.jumps);
+  }
+
+  /**
+   * A lane whose means have no digit in this stage or a later one draws nothing, so its path does
+   * not depend on whether its vector skips the code.
+   */
+  private static Guarded stage(LeapRows rows, int stage, int wanted) {
     Code test = new Code();
     Value isWanted = test.literal(0);
-    for (Part part : parts) {
-      Value unit = test.literal(PoissonTables.DIGITS.get(part.firstDigit).unit());
-      isWanted = test.apply(IF_LE, unit, test.load(part.mean), test.literal(1), isWanted);
+    PoissonDraws writer = new PoissonDraws();
+    for (int s = 0; s < rows.sides; s++) {
+      int next = (int) STAGES.get(s).stream().filter(each -> each < stage).count();
+      if (next < PoissonTables.DIGITS.size()) {
+        Digit digit = PoissonTables.DIGITS.get(next);
+        Value mean = test.load(rows.means[s]);
+        isWanted = test.apply(IF_LE, test.literal(digit.unit()), mean, test.literal(1), isWanted);
+        if (STAGES.get(s).get(next) == stage) {
+          writer.add(digit, rows.means[s], rows.counts[s]);
+        }
+      }
     }
     test.store(wanted, isWanted);
-    PoissonDraws writer = new PoissonDraws();
-    parts.forEach(writer::add);
     writer.draws.keepWhere(writer.code.load(wanted));
-    return new Guarded(
-        Splitter.whole(test), wanted, Splitter.split(writer.code, LONGEST_PASS, rows));
+    return new Guarded(Splitter.whole(test), wanted, List.of(Splitter.whole(writer.code)));
   }
 
   /** Returns the part of a mean that has no table, in units of the finest digit. */
@@ -77,14 +103,11 @@ final class PoissonDraws {
     return code.apply(ADD, code.apply(SUB, scaled, code.literal(0.5)), code.literal(ROUNDER));
   }
 
-  private void add(Part part) {
-    Value mean = code.apply(AS_BITS, rounded(code, code.load(part.mean)));
-    Value sum = code.bits(Double.doubleToRawLongBits(ROUNDER));
-    for (Digit digit : PoissonTables.DIGITS.subList(part.firstDigit, part.endDigit)) {
-      sum = code.apply(ADD, sum, draw(digit, mean));
-    }
+  private void add(Digit digit, int meanRow, int countRow) {
+    Value mean = code.apply(AS_BITS, rounded(code, code.load(meanRow)));
+    Value sum = code.apply(ADD, code.bits(Double.doubleToRawLongBits(ROUNDER)), draw(digit, mean));
     Value count = code.apply(SUB, code.apply(AS_REAL, sum), code.literal(ROUNDER));
-    code.store(part.count, code.apply(ADD, code.load(part.count), count));
+    code.store(countRow, code.apply(ADD, code.load(countRow), count));
   }
 
   /** A word's top bits pick a cell, and the others decide between it and its alias. */

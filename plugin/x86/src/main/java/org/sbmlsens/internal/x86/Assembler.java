@@ -157,26 +157,45 @@ public final class Assembler {
   }
 
   /**
-   * Loads, in each lane, the double that an index names in a table. The three registers must
-   * differ.
-   *
-   * @param marks is overwritten
+   * Loads with AVX-512, in each lane, the double that an index in another register names in a
+   * table.
    */
-  void gather(VectorRegister target, Address table, VectorRegister index, VectorRegister marks) {
+  void gather(VectorRegister target, Address table, VectorRegister index) {
     int high = (target.number() & 8) >> 1 | (index.number() & 8) >> 2 | (table.number() & 8) >> 3;
-    if (set == InstructionSet.AVX2) {
-      vector(Avx.XOR, marks, marks, marks);
-      vector(Avx.EQUAL, marks, marks, marks);
-      put(0xC4, (~high & 7) << 5 | Avx.GATHER.table, 0b1000_0101 | (~marks.number() & 15) << 3);
-    } else {
-      // kxnorw k1, k0, k0
-      put(0xC5, 0xFC, 0x46, 0xC8);
-      put(0x62, (~(high << 1 | target.number() >> 4) & 15) << 4 | Avx.GATHER.table, 0b1111_1101);
-      put(0b0100_0000 | (~index.number() & 16) >> 1 | MASK.number());
-    }
+    // This spares the wait for what the register held.
+    vector(Avx.XOR, target, target, target);
+    // kxnorw k1, k0, k0
+    put(0xC5, 0xFC, 0x46, 0xC8);
+    put(0x62, (~(high << 1 | target.number() >> 4) & 15) << 4 | Avx.GATHER.table, 0b1111_1101);
+    put(0b0100_0000 | (~index.number() & 16) >> 1 | MASK.number());
     put(Avx.GATHER.opcode, 0x80 | (target.number() & 7) << 3 | Register.RSP.number());
     put(0xC0 | (index.number() & 7) << 3 | (table.number() & 7));
     putInt(table.bytes());
+  }
+
+  /**
+   * The same with AVX2, lane by lane, since its gather is slow on many processors. It overwrites
+   * RAX, a spare register and a vector's room in memory.
+   */
+  void gather(
+      VectorRegister target,
+      Address table,
+      VectorRegister index,
+      VectorRegister spare,
+      Address room) {
+    shift(Avx.SHIFT_LEFT, spare, index, 3);
+    vector(Avx.STORE, spare, room);
+    for (int lane = 0; lane < set.width; lane++) {
+      move(Register.RAX, room.base().plus(room.bytes() + lane * Long.BYTES));
+      vector(
+          Avx.BROADCAST,
+          lane == 0 ? target : spare,
+          new Address(table.base(), Register.RAX, table.bytes()));
+      if (lane > 0) {
+        packed(Avx.BLEND_BY_BYTE, target.number(), target.number(), spare);
+        put(1 << lane);
+      }
+    }
   }
 
   /** Adds one double in memory to another. */

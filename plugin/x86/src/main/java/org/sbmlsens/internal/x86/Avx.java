@@ -40,7 +40,11 @@ public enum Avx {
   /** {@code c ? b : a}, by the sign bits of c. */
   BLEND(3, 0x4B, -1),
 
-  /** Loads each marked lane from its own place in a table, and clears the marks. */
+  /** For AVX2: loads one double into all lanes. */
+  BROADCAST(2, 0x19, -1),
+  /** For AVX2: b in the lanes whose bits are set in a byte, and a in the others. */
+  BLEND_BY_BYTE(3, 0x0D, -1),
+  /** For AVX-512: loads each marked lane from its own place in a table, and clears the marks. */
   GATHER(2, 0x93, -1),
   /** For AVX-512: marks the lanes in which {@code a & b} has a bit. */
   TEST_INTO_MASK(2, 0x27, -1),

@@ -117,18 +117,20 @@ public final class VectorBlock {
   /** Returns, in each lane, the double that an index names in a table. Nothing checks the index. */
   public Vector gather(Address table, Vector index) {
     Vector result = new Vector();
-    Vector marks = new Vector();
+    Vector helper = new Vector();
     add(
-        List.of(index, result, marks),
+        List.of(index, result, helper),
         () -> {
           // All three count as read by this step, so that none takes another's register.
           VectorRegister indexes = inRegister(index);
           VectorRegister target = newRegister(result);
-          VectorRegister spare = newRegister(marks);
-          release(index, result, marks);
-          // This spares the wait for what the register held.
-          assembler.vector(Avx.XOR, target, target, target);
-          assembler.gather(target, table, indexes, spare);
+          VectorRegister spare = newRegister(helper);
+          release(index, result, helper);
+          if (assembler.set == InstructionSet.AVX512) {
+            assembler.gather(target, table, indexes);
+          } else {
+            assembler.gather(target, table, indexes, spare, scratch.apply(scratchUsed++));
+          }
         });
     return result;
   }

@@ -54,20 +54,15 @@ class AssemblerTest {
   }
 
   @Test
-  void aGatherMarksAllLanesFirst() {
-    // vxorpd ymm3, ymm3, ymm3; vcmpeqpd ymm3, ymm3, ymm3; vgatherqpd ymm9, [r12 + ymm10 * 8 - 8],
-    // ymm3
+  void aWideGatherMarksAllLanesFirst() {
+    // vxorpd zmm25, zmm25, zmm25; kxnorw k1, k0, k0; vgatherqpd zmm25{k1}, [r12 + zmm18 * 8 - 8]
     assertEquals(
-        "c4e16557dbc4e165c2db00c402e5938cd4f8ffffff",
-        bytes(code -> code.gather(v(9), R12.plus(-8), v(10), v(3))));
-    // kxnorw k1, k0, k0; vgatherqpd zmm25{k1}, [r12 + zmm18 * 8 - 8]
+        "6201b54057c9c5fc46c86242fd41938cd4f8ffffff",
+        wide(code -> code.gather(v(25), R12.plus(-8), v(18))));
+    // The same for zmm1, by zmm12
     assertEquals(
-        "c5fc46c86242fd41938cd4f8ffffff",
-        wide(code -> code.gather(v(25), R12.plus(-8), v(18), v(3))));
-    // kxnorw k1, k0, k0; vgatherqpd zmm1{k1}, [r12 + zmm12 * 8 - 8]
-    assertEquals(
-        "c5fc46c86292fd49938ce4f8ffffff",
-        wide(code -> code.gather(v(1), R12.plus(-8), v(12), v(3))));
+        "62f1f54857c9c5fc46c86292fd49938ce4f8ffffff",
+        wide(code -> code.gather(v(1), R12.plus(-8), v(12))));
   }
 
   @Test

@@ -96,6 +96,8 @@ record StepLevel(Quotient coarse, Quotient fine, int halves, double width, boole
 
   boolean isBiasMild(int cell, double target) {
     Errors errors = estimate(cell).errors();
-    return errors.bias() <= MILD_BIAS * Math.max(errors.noise(), target / StudentT.NORMAL);
+    // On one side, a finer step takes off only the root of what it does on both.
+    double mild = Math.pow(MILD_BIAS, fine.stencil().order() / 2.0);
+    return errors.bias() <= mild * Math.max(errors.noise(), target / StudentT.NORMAL);
   }
 }

@@ -15,6 +15,12 @@ final class Candidates {
   /** A guide must save this factor in samples over plain pairs, to pay for what it records. */
   private static final double LEAST_SAVING = 1.5;
 
+  /** With one degree of freedom, a variance may well be this many times larger than it seems. */
+  private static final double DOUBT = 16;
+
+  /** An error of up to so many targets is met by half a refinement of the step. */
+  private static final double MILD = 6;
+
   final Parameter parameter;
 
   /** Those with samples of their own, the quickest to show its worth first. */
@@ -48,7 +54,9 @@ final class Candidates {
       if (estimates.estimates().stream().anyMatch(estimate -> estimate.errors().bias() > 0)) {
         // No samples remove a step's bias. A finer step does, in a new series with more noise.
         double unbiased = rule.pathsForTargets(estimates.withoutBias());
-        needed = Math.min(needed, estimates.paths() + Richardson.RATIO * unbiased);
+        double narrowing =
+            rule.shortfall(estimates) < MILD ? Math.sqrt(Richardson.RATIO) : Richardson.RATIO;
+        needed = Math.min(needed, estimates.paths() + narrowing * unbiased);
       }
       needed = Math.max((double) estimator.fewestPaths(), needed);
       return StoppingRule.hasFirstLook(estimates) ? needed : Math.max(needed, guess);
@@ -62,11 +70,17 @@ final class Candidates {
       return Math.max(0, need(rule, guess) - estimates.paths());
     }
 
+    /** A variance that rests on a few samples is usually far too small. */
+    private double doubt(StoppingRule rule) {
+      return 1 + DOUBT / Math.max(1, rule.widest(estimates).freedom());
+    }
+
     private boolean beats(Candidate other, StoppingRule rule) {
-      return workLeft(rule, 0) < other.workLeft(rule, 0)
+      double doubt = Math.max(1, doubt(rule) / other.doubt(rule));
+      return doubt * workLeft(rule, 0) < other.workLeft(rule, 0)
           || (estimator.dropsOverhead()
               && estimates.paths() >= estimator.pilot() / 4
-              && samplesLeft(rule, 0) < LEAST_SAVING * other.samplesLeft(rule, 0));
+              && doubt * samplesLeft(rule, 0) < LEAST_SAVING * other.samplesLeft(rule, 0));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.engine.Candidates.Candidate;
 import org.sbmlsens.internal.estimator.LimitEffects;
@@ -44,6 +45,7 @@ final class ParameterQueue {
   private final RunContext context;
   private final List<Candidates> order;
   private final Set<Candidates> leading = new HashSet<>();
+  private @Nullable LimitEffects effects;
   private boolean isClosed;
 
   private ParameterQueue(RunContext context, List<Candidates> all) {
@@ -60,6 +62,7 @@ final class ParameterQueue {
   static ParameterQueue ranked(RunContext context, List<Candidates> all, LimitSolution limit) {
     ParameterQueue queue = new ParameterQueue(context, all);
     LimitEffects effects = new LimitEffects(context, limit);
+    queue.effects = effects;
     double[] shares = context.plan().parameters().stream().mapToDouble(effects::share).toArray();
     Size precision = context.goal().yardstick();
     double least = Math.min(LEADING, precision.isPercent() ? precision.at(1) : LEADING);
@@ -141,6 +144,12 @@ final class ParameterQueue {
     if (isClosed || waiting.isEmpty()) {
       return false;
     }
+    List<Candidates> underrated =
+        waiting.stream().filter(each -> leadsAfterAll(each, rule)).toList();
+    if (!underrated.isEmpty()) {
+      underrated.forEach(each -> each.isWaiting = false);
+      return true;
+    }
     double affordable = context.sampler().affordableWork() / MARGIN;
     List<Candidates> sharing = takers.keySet().stream().filter(each -> each.isWaiting).toList();
     List<Candidates> group =
@@ -159,6 +168,21 @@ final class ParameterQueue {
     }
     group.forEach(each -> each.isWaiting = false);
     return !group.isEmpty();
+  }
+
+  /**
+   * Noise can make the largest sensitivity so much smaller that a weak one's limit counts beside
+   * it.
+   */
+  private boolean leadsAfterAll(Candidates each, StoppingRule rule) {
+    LimitEffects ofLimit = effects;
+    return ofLimit != null
+        && context.reached(each.parameter).stream()
+            .anyMatch(
+                cell ->
+                    !rule.isElusive(cell)
+                        && rule.shareOfLargest(cell, ofLimit.effect(each.parameter, cell))
+                            >= LEADING);
   }
 
   /** Returns the samples that a parameter's own series has typically needed so far. */

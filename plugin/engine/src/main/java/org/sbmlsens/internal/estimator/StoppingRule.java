@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.estimator;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.question.Goal;
@@ -72,6 +73,11 @@ public final class StoppingRule {
     return targets.isElusive(cell);
   }
 
+  /** Returns a scaled sensitivity as a share of its observable's largest. */
+  public double shareOfLargest(int cell, double scaled) {
+    return targets.shareOfLargest(cell, scaled);
+  }
+
   /** Whether every cell has what was asked for. */
   public boolean isMet(ParameterEstimates reading) {
     double[] cellTargets = targets(reading.parameter());
@@ -93,7 +99,7 @@ public final class StoppingRule {
                   estimate.isResolved()
                       ? Math.abs(estimate.value()) + estimate.halfWidth()
                       : Double.NaN;
-              return reach == 0 ? 0 : targets.shareOfLargest(reading.parameter(), cell, reach);
+              return reach == 0 ? 0 : shareOfLargest(cell, reach * reading.parameter().scale());
             })
         .max()
         .orElse(0);
@@ -184,6 +190,18 @@ public final class StoppingRule {
       isAnyResolved |= estimate.samples() > 0 && estimate.isResolved();
     }
     return isAnyResolved ? worst : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the estimate that is furthest from its target. */
+  public Estimate widest(ParameterEstimates reading) {
+    double[] cellTargets = targets(reading.parameter());
+    return IntStream.range(0, cellTargets.length)
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                cell -> needed(reading.estimates().get(cell), cellTargets[cell], 0)))
+        .map(reading.estimates()::get)
+        .orElseThrow();
   }
 
   public Status status(Estimate estimate, double target) {

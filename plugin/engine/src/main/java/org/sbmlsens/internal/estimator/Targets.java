@@ -48,9 +48,9 @@ public final class Targets {
     return precision.isPercent() && !responding.get(grid.observable(cell));
   }
 
-  /** Returns a sensitivity as a share of its observable's largest, with both scaled. */
-  double shareOfLargest(Parameter parameter, int cell, double sensitivity) {
-    return sensitivity * parameter.scale() / largest[grid.observable(cell)];
+  /** Returns a scaled sensitivity as a share of its observable's largest. */
+  double shareOfLargest(int cell, double scaled) {
+    return scaled / largest[grid.observable(cell)];
   }
 
   /** Returns a parameter's target for each cell. */

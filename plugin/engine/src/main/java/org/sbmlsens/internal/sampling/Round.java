@@ -20,6 +20,11 @@ public final class Round {
 
   private static final double LONG_FIRINGS = 2e6;
 
+  private static final double VERY_LONG_FIRINGS = 1e7;
+
+  /** A round with fewer samples would leave lanes and threads idle. */
+  private static final int FEWEST_ADDED = 24;
+
   private final Map<Series, Long> counts = new LinkedHashMap<>();
 
   /** Returns the count that a series should reach next, on its way to the count that it needs. */
@@ -49,12 +54,16 @@ public final class Round {
   }
 
   /**
-   * What a guide leaves has long tails, so its needs are rough, and a long series at most doubles.
+   * What a guide leaves has long tails, so its needs are rough. A long series at most doubles, and
+   * a very long one grows by half.
    */
   public static long allowed(Series series, long wanted) {
-    boolean isLong =
-        series.count() >= LONG_SAMPLES && series.count() * series.firingsPerSample() > LONG_FIRINGS;
-    return isLong ? Math.min(wanted, 2 * series.count()) : wanted;
+    long count = series.count();
+    double firings = count * series.firingsPerSample();
+    if (firings > VERY_LONG_FIRINGS && count >= FEWEST_ADDED) {
+      return Math.min(wanted, count + Math.max(FEWEST_ADDED, count / 2));
+    }
+    return count >= LONG_SAMPLES && firings > LONG_FIRINGS ? Math.min(wanted, 2 * count) : wanted;
   }
 
   public boolean isEmpty() {

@@ -1,6 +1,8 @@
 package org.sbmlsens.internal.difference;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sbmlsens.internal.coupling.CoupledFiniteDifference;
 import org.sbmlsens.internal.ensemble.Design;
@@ -69,6 +71,7 @@ public record PairMethod(String name, String description, Coupling pairing, Corr
     if (!parameters.isEmpty() && context.grid().hasNoise()) {
       context.scout(0);
     }
+    Map<Parameter, GuideChoice> guides = new HashMap<>();
     FiniteDifference.Recipe recipe =
         new FiniteDifference.Recipe(
             name,
@@ -79,7 +82,15 @@ public record PairMethod(String name, String description, Coupling pairing, Corr
                     context,
                     parameter,
                     stencil,
-                    new OwnPairs(context, parameter, stencil, this, guidance),
+                    new OwnPairs(
+                        context,
+                        parameter,
+                        stencil,
+                        this,
+                        guidance == null
+                            ? null
+                            : guides.computeIfAbsent(
+                                parameter, unused -> new GuideChoice(context, guidance))),
                     0));
     return parameters.stream()
         .<Estimator>map(

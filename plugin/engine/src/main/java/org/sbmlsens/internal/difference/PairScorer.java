@@ -8,6 +8,7 @@ import org.sbmlsens.internal.ensemble.Samples;
 import org.sbmlsens.internal.estimator.NoiseSlope;
 import org.sbmlsens.internal.guide.Guidance;
 import org.sbmlsens.internal.question.Grid;
+import org.sbmlsens.internal.sampling.ForkGain;
 import org.sbmlsens.internal.sampling.GuidedScore;
 import org.sbmlsens.internal.sampling.SampleStatistics;
 import org.sbmlsens.internal.sampling.Score;
@@ -137,7 +138,29 @@ record PairScorer(
     return new GuidedScore(
         CrossFit.of(quotients, differences, sums, guidance.coefficients()[position], first),
         Comoments.of(upper, ofUpper),
-        Score.Signal.of(differences).nonZero());
+        Score.Signal.of(differences).nonZero(),
+        guidance.guide().branching().leaves() == 1
+            ? null
+            : new ForkGain(
+                Comoments.of(quotients, differences), firstLeaves(samples, cell, position)));
+  }
+
+  private Comoments firstLeaves(Samples samples, int cell, int position) {
+    int observable = grid.observable(cell);
+    double[] values = new double[samples.count()];
+    double[] guides = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          quotient(
+              samples.valueOfFirstLeaf(i, Samples.UPPER, observable),
+              samples.valueOfFirstLeaf(i, Samples.LOWER, observable),
+              step(),
+              tolerance);
+      guides[i] =
+          samples.guideOfFirstLeaf(i, Samples.UPPER, position)
+              - samples.guideOfFirstLeaf(i, Samples.LOWER, position);
+    }
+    return Comoments.of(values, guides);
   }
 
   private void divide(double[] upper, double[] lower, double[] quotients) {

@@ -110,6 +110,16 @@ record RecordedSamples(
   }
 
   @Override
+  public double valueOfFirstLeaf(int sample, int side, int observable) {
+    return recording().valueOfFirstLeaf(sample, side, observable);
+  }
+
+  @Override
+  public double guideOfFirstLeaf(int sample, int side, int cell) {
+    return recording().guideOfFirstLeaf(sample, side, cell);
+  }
+
+  @Override
   public double guidedDrift(int sample, int cell, int position) {
     return recording().guidedDrift(sample, cell, position);
   }

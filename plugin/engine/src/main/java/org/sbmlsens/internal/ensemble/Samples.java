@@ -78,6 +78,16 @@ public interface Samples {
     return 0;
   }
 
+  /** Returns an observable at the last report on the first leaf alone, if the sample forks. */
+  default double valueOfFirstLeaf(int sample, int side, int observable) {
+    return Double.NaN;
+  }
+
+  /** Returns the guide of that leaf, with its second order. */
+  default double guideOfFirstLeaf(int sample, int side, int cell) {
+    return Double.NaN;
+  }
+
   /**
    * Returns the sum over the jumps of the integral of the guide's coefficient times the rate's
    * derivative by a parameter. Its mean is that of the guide times Girsanov's weight.

@@ -18,6 +18,9 @@ public final class BranchingPlanner {
   /** The share of a variance that a guide leaves even of an observable with hardly any noise. */
   private static final double LEAST_UNEXPLAINED = 0.02;
 
+  /** The firings in which a pair differs add its noise. */
+  private static final Variance OF_PAIRS = unexplained -> 0.5 + 6 * unexplained;
+
   private BranchingPlanner() {}
 
   /** The variance of one sample, as a multiple of the observable's. */
@@ -30,14 +33,24 @@ public final class BranchingPlanner {
     double given(double unexplained);
   }
 
-  /** Plans for pairs that move one parameter. The firings in which they differ add the noise. */
+  /** Plans for pairs that move one parameter. */
   public static Guidance forPairs(RunContext context, Guidance guidance) {
-    return plan(context, guidance, 1, unexplained -> 0.5 + 6 * unexplained);
+    return plan(context, guidance, 1, OF_PAIRS, mayFork(context));
+  }
+
+  /** The same where samples have shown that forks do not pay. */
+  public static Guidance forUnforkedPairs(RunContext context, Guidance guidance) {
+    return plan(context, guidance, 1, OF_PAIRS, false);
   }
 
   /** Plans for pairs that move many parameters by a share of their values. */
   public static Guidance forJointPairs(RunContext context, Guidance guidance, double share) {
-    return plan(context, guidance, Integer.MAX_VALUE, unexplained -> 3 + 5 * unexplained / share);
+    return plan(
+        context,
+        guidance,
+        Integer.MAX_VALUE,
+        unexplained -> 3 + 5 * unexplained / share,
+        mayFork(context));
   }
 
   /** Plans for weighted paths. The variance of a weight is about the firings that it counts. */
@@ -52,17 +65,23 @@ public final class BranchingPlanner {
                         .sum())
             .sorted()
             .toArray();
-    return plan(context, guidance, 0, unexplained -> unexplained * firings[firings.length * 2 / 3]);
+    return plan(
+        context,
+        guidance,
+        0,
+        unexplained -> unexplained * firings[firings.length * 2 / 3],
+        mayFork(context));
+  }
+
+  private static boolean mayFork(RunContext context) {
+    return context.goal().precision() != null
+        && context.grid().times().stream().filter(time -> time > 0).count() == 1
+        && !context.grid().hasNoise()
+        && !context.question().isSteadyState();
   }
 
   private static Guidance plan(
-      RunContext context, Guidance guidance, int moved, Variance variance) {
-    boolean mayFork =
-        context.goal().precision() != null
-            && context.grid().times().stream().filter(time -> time > 0).count() == 1
-            && !context.grid().hasNoise()
-            && !context.question().isSteadyState();
-
+      RunContext context, Guidance guidance, int moved, Variance variance, boolean mayFork) {
     LimitEffects effects = new LimitEffects(context, context.limit().solution().orElseThrow());
     double[] needs = new double[guidance.cells().length];
     for (int i = 0; i < needs.length; i++) {

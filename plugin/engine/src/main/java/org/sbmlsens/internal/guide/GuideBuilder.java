@@ -201,11 +201,10 @@ public final class GuideBuilder {
   /**
    * A guide with few windows and no curvature, for where samples show that a finer one is wasted.
    *
-   * @param cost of a sample, as a share of that with the finer guide
    * @param losses by guided cell: about the share of what the finer guide explains that this does
    *     not
    */
-  public record Lean(Guidance guidance, double cost, double[] losses) {}
+  public record Lean(Guidance guidance, double[] losses) {}
 
   /** Returns the lean guide with the forks of a finer one. */
   public Lean lean(Guidance finer) {
@@ -223,8 +222,7 @@ public final class GuideBuilder {
                       - windows.stream().mapToDouble(each -> each.variance(cell)).sum()
                           / losses[cell]
                       + (guide.curvature() == null ? 0 : GAIN_OF_CURVATURE));
-          Guide lean = guide(windows, branching);
-          return new Lean(plain.with(lean, finer.deviations()), cost(lean) / cost(guide), losses);
+          return new Lean(plain.with(guide(windows, branching), finer.deviations()), losses);
         });
   }
 
@@ -233,7 +231,7 @@ public final class GuideBuilder {
   }
 
   /** Returns the cost of one side of a sample. */
-  private double cost(Guide guide) {
+  public double cost(Guide guide) {
     Curvature curvature = guide.curvature();
     List<Double> ends = guide.windowEnds();
     double cost = costOfFirings(guide.branching());

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Averages what the leaves of a sample record. Girsanov's samples are products with a weight, so
- * the covariances with each weight are kept too.
+ * the covariances with each weight are kept too. The first leaf shows what a sample would be
+ * without forks.
  */
 final class LeafSums {
   private final double[] numbers;
@@ -14,6 +15,9 @@ final class LeafSums {
   private final int[] weights;
 
   private final int[] factors;
+
+  /** How many of the last factors have a curvature. Those are the last of the numbers. */
+  private final int curved;
 
   /** The sums are of differences from the first leaf, so that what never varies stays exact. */
   private final double[] first;
@@ -27,6 +31,8 @@ final class LeafSums {
     leaves = recording.timetable().leaves();
     weights = recording.lastTallies();
     factors = recording.lastObservablesAndGuides();
+    Curvature curvature = recording.timetable().curvature;
+    curved = curvature == null ? 0 : curvature.cells();
     first = new double[recording.pathSize];
     sums = new double[first.length];
     products = new double[factors.length * weights.length];
@@ -60,10 +66,16 @@ final class LeafSums {
       sums[i] /= leaves;
       numbers[start + i] = first[i] + sums[i];
     }
+    int to = start + first.length;
+    for (int factor : factors) {
+      numbers[to++] = first[factor];
+    }
+    for (int i = 1; i <= curved; i++) {
+      numbers[to - i] += first[first.length - i];
+    }
     for (int f = 0, at = 0; f < factors.length; f++) {
       for (int weight : weights) {
-        numbers[start + first.length + at] =
-            products[at] / leaves - sums[factors[f]] * sums[weight];
+        numbers[to + at] = products[at] / leaves - sums[factors[f]] * sums[weight];
         at++;
       }
     }

@@ -28,7 +28,9 @@ public final class Recording {
 
   private final int[] driftTerms;
 
-  /** The numbers of a side, without the covariances that follow them if the sample forks. */
+  /**
+   * The numbers of a side. If the sample forks, some of its first leaf and then covariances follow.
+   */
   final int pathSize;
 
   final double[] numbers;
@@ -75,7 +77,8 @@ public final class Recording {
             ? 0
             : compiled.process.observables().size() + guide.cells();
     return Math.addExact(
-        pathSize(compiled.functionals, timetable), factors * compiled.functionals.tallies().size());
+        pathSize(compiled.functionals, timetable),
+        factors * (1 + compiled.functionals.tallies().size()));
   }
 
   private static int pathSize(PathFunctionals functionals, Timetable timetable) {
@@ -209,10 +212,20 @@ public final class Recording {
     return covariance(sample, observables + cell, tally);
   }
 
+  /** Returns an observable at the last report, on the first leaf of a sample that forks. */
+  public double valueOfFirstLeaf(int sample, int side, int observable) {
+    return numbers[start(sample, side) + pathSize + observable];
+  }
+
+  /** Returns the guide of that leaf, with its second order. */
+  public double guideOfFirstLeaf(int sample, int side, int cell) {
+    return numbers[start(sample, side) + pathSize + observables + cell];
+  }
+
   private double covariance(int sample, int factor, int tally) {
     return sideSize == pathSize
         ? 0
-        : numbers[start(sample, 0) + pathSize + factor * tallies + tally];
+        : numbers[start(sample, 0) + pathSize + observables + cells + factor * tallies + tally];
   }
 
   /** Returns where the tallies of the last report are, among a side's numbers. */

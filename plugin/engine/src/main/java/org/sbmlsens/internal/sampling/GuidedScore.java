@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.sampling;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.statistics.Comoments;
 import org.sbmlsens.internal.statistics.CrossFit;
 
@@ -10,8 +11,10 @@ import org.sbmlsens.internal.statistics.CrossFit;
  * @param fit the samples with their controls
  * @param paths of the observable and its guide on single paths
  * @param moved the samples whose first control was not zero
+ * @param forks what they gain, if that is known for all samples
  */
-public record GuidedScore(CrossFit fit, Comoments paths, long moved) implements Serializable {
+public record GuidedScore(CrossFit fit, Comoments paths, long moved, @Nullable ForkGain forks)
+    implements Serializable {
   /**
    * A path of a kind not yet seen may well be one that the guide does not follow. So at least this
    * share of the observable's spread counts as unexplained.
@@ -23,6 +26,10 @@ public record GuidedScore(CrossFit fit, Comoments paths, long moved) implements 
 
   private static final int MOST_CHEAP_PATHS = 8192;
 
+  public GuidedScore(CrossFit fit, Comoments paths, long moved) {
+    this(fit, paths, moved, null);
+  }
+
   /**
    * Returns the samples to take whatever they say, given the cost of one. What a guide leaves is
    * small and has long tails: thirty paths that never switch look certain, and are wrong.
@@ -33,7 +40,11 @@ public record GuidedScore(CrossFit fit, Comoments paths, long moved) implements 
   }
 
   GuidedScore plus(GuidedScore other) {
-    return new GuidedScore(fit.plus(other.fit), paths.plus(other.paths), moved + other.moved);
+    return new GuidedScore(
+        fit.plus(other.fit),
+        paths.plus(other.paths),
+        moved + other.moved,
+        forks == null || other.forks == null ? null : forks.plus(other.forks));
   }
 
   /**

@@ -112,8 +112,7 @@ public final class CompiledEnsemble implements Ensemble {
   @Override
   public int sampleSize(Design design) {
     KernelCache cache = cache(design);
-    return 1
-        + design.sides() * Recording.sideSize(cache.compiled(), cache.timetable(design.guide()));
+    return 1 + design.sides() * cache.sideSize(design.guide());
   }
 
   @Override

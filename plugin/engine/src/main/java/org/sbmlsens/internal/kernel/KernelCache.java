@@ -12,6 +12,7 @@ import org.sbmlsens.internal.path.CompiledProcess;
 import org.sbmlsens.internal.path.Guide;
 import org.sbmlsens.internal.path.ProcessInstance;
 import org.sbmlsens.internal.path.ProcessInstance.Alternative;
+import org.sbmlsens.internal.path.Recording;
 import org.sbmlsens.internal.path.Timetable;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
@@ -32,7 +33,7 @@ public final class KernelCache {
   private final Map<List<Object>, NativeProgram> nativePrograms = new HashMap<>();
   private final Map<List<Object>, ProcessInstance> instances = new LinkedHashMap<>();
   private @Nullable CompiledProcess compiled;
-  private final @Nullable LeapProgram[] leapPrograms = new LeapProgram[2];
+  private final Map<List<Object>, LeapProgram> leapPrograms = new HashMap<>();
   private @Nullable Costs costs;
   private @Nullable Exponents exponents;
 
@@ -79,6 +80,11 @@ public final class KernelCache {
         guide, unused -> new Timetable(times, functionals.windowEnds(), guide));
   }
 
+  /** Returns how many numbers one side of a sample leaves, without compiling anything. */
+  public int sideSize(@Nullable Guide guide) {
+    return Recording.sideSize(process, functionals, timetable(guide));
+  }
+
   public synchronized CompiledProcess compiled() {
     if (compiled == null) {
       compiled = new CompiledProcess(process, functionals);
@@ -94,8 +100,10 @@ public final class KernelCache {
     return cached(tilePrograms, sides, () -> new TileProgram(process, functionals, sides));
   }
 
-  LeapProgram leapProgram(int sides) {
-    return cached(leapPrograms, sides, () -> new LeapProgram(process, functionals, sides));
+  synchronized LeapProgram leapProgram(int sides, boolean hasLargeCounts) {
+    return leapPrograms.computeIfAbsent(
+        List.of(sides, hasLargeCounts),
+        unused -> new LeapProgram(process, functionals, sides, hasLargeCounts));
   }
 
   synchronized NativeProgram nativeProgram(int sides, List<ProcessInstance> models) {

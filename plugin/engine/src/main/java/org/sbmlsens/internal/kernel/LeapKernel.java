@@ -24,6 +24,9 @@ public final class LeapKernel implements SimulationKernel {
   /** The leaps for each firing where there is no forecast. */
   private static final double MOST_LEAPS = 2;
 
+  /** Under so many leaps for each firing, a count's spread is narrower than its caps. */
+  private static final double FEW_LEAPS = 1e-3;
+
   private final boolean usesMachineCode;
 
   public LeapKernel() {
@@ -53,7 +56,7 @@ public final class LeapKernel implements SimulationKernel {
 
   @Override
   public KernelBatch.Outcome run(Workload workload, KernelBatch batch) {
-    LeapProgram program = workload.code().leapProgram(workload.sides());
+    LeapProgram program = program(workload);
     return workload.inGroups(
         batch, group -> new LeapRun(program, usesMachineCode, batch, group).run());
   }
@@ -65,7 +68,14 @@ public final class LeapKernel implements SimulationKernel {
 
   @Override
   public String listing(Workload workload) {
-    NativeLoop.Step step = workload.code().leapProgram(workload.sides()).step;
+    NativeLoop.Step step = program(workload).step;
     return "One leap of all lanes:\n" + Pass.listing(step.propose()) + Pass.listing(step.fire());
+  }
+
+  private static LeapProgram program(Workload workload) {
+    double leaps = workload.leapsPerFiring();
+    return workload
+        .code()
+        .leapProgram(workload.sides(), leaps < FEW_LEAPS || Double.isInfinite(leaps));
   }
 }

@@ -33,8 +33,8 @@ final class LeapProgram {
   private @Nullable LeapBytecode bytecode;
 
   /** Compiles a process that {@link #fits}. */
-  LeapProgram(JumpProcess process, PathFunctionals functionals, int sides) {
-    rows = new LeapRows(process, functionals, sides);
+  LeapProgram(JumpProcess process, PathFunctionals functionals, int sides, boolean hasLargeCounts) {
+    rows = new LeapRows(process, functionals, sides, hasLargeCounts);
     boolean hasNoCalls = hasVectorCode(process);
     Supplier<Code> codes = hasNoCalls ? Code::withoutCalls : Code::new;
     List<NativePhase> propose = new LeapProposal(rows, codes, this::passes).phases();

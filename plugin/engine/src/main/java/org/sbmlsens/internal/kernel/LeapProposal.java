@@ -29,11 +29,9 @@ import org.sbmlsens.internal.code.NativePhase;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Value;
 import org.sbmlsens.internal.graph.Node;
-import org.sbmlsens.internal.graph.Node.Leaf;
 import org.sbmlsens.internal.graph.Signs;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.process.JumpProcess.Quantity;
-import org.sbmlsens.internal.process.JumpProcess.Step;
 import org.sbmlsens.internal.random.PoissonTables;
 
 /**
@@ -75,7 +73,8 @@ final class LeapProposal {
     Value zero = code.literal(0);
     Lowering points = rows.lowering(code, side);
     Signs signs = signs();
-    Enclosure enclosure = new Enclosure(code, points, signs, leaf -> box(code, points, leaf));
+    Enclosure enclosure =
+        new Enclosure(code, points, signs, new LeapBox(rows, code, points, reach(code))::of);
     for (int i = 0; i < rows.formulas.size(); i++) {
       Node formula = rows.formulas.get(i);
       Bounds bounds = i < rows.jumps ? enclosure.of(formula) : enclosure.truthOf(formula);
@@ -97,30 +96,6 @@ final class LeapProposal {
       }
     }
     return code;
-  }
-
-  private Bounds box(Code code, Lowering points, Node leaf) {
-    Value low = points.of(leaf);
-    Value high = leaf.is(Leaf.TIME) ? code.apply(ADD, low, reach(code)) : low;
-    Value zero = code.literal(0);
-    for (int k = 0; k < rows.jumps; k++) {
-      for (Step step : rows.process.jumps().get(k).steps()) {
-        if (step.species().equals(leaf)) {
-          Value move = code.load(rows.caps + k);
-          double amount = step.amount().is(Leaf.LITERAL) ? step.amount().value() : Double.NaN;
-          move = Math.abs(amount) == 1 ? move : code.apply(MUL, move, points.of(step.amount()));
-          if (amount == -1) {
-            low = code.apply(SUB, low, move);
-          } else if (amount > 0) {
-            high = code.apply(ADD, high, move);
-          } else {
-            low = code.apply(ADD, low, smaller(code, move, zero));
-            high = code.apply(ADD, high, code.apply(LARGER, move, zero));
-          }
-        }
-      }
-    }
-    return new Bounds(code.apply(LARGER, low, zero), high);
   }
 
   /** A variable that nothing sets keeps its sign. The parameters of joint pairs are such. */

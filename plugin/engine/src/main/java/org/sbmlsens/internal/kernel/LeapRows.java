@@ -27,6 +27,9 @@ final class LeapRows {
   final int jumps;
   final int sides;
 
+  /** Whether a leap may hold so many firings that a {@link LeapBox} gains by their spread. */
+  final boolean hasLargeCounts;
+
   /** What is bounded: the rates, and then the triggers that read a count. */
   final List<Node> formulas;
 
@@ -77,7 +80,8 @@ final class LeapRows {
 
   private final Constants constants = new Constants();
 
-  LeapRows(JumpProcess process, PathFunctionals functionals, int sides) {
+  LeapRows(JumpProcess process, PathFunctionals functionals, int sides, boolean hasLargeCounts) {
+    this.hasLargeCounts = hasLargeCounts;
     this.process = process;
     this.sides = sides;
     jumps = process.jumps().size();

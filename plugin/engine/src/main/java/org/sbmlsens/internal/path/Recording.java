@@ -3,6 +3,7 @@ package org.sbmlsens.internal.path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** The readings and tallies of a run of samples. Lanes finish in any order, and fill it in. */
@@ -47,7 +48,7 @@ public final class Recording {
     observables = compiled.process.observables().size();
     cells = timetable.guide == null ? 0 : timetable.guide.cells();
     pathSize = pathSize(compiled.functionals, timetable);
-    sideSize = sideSize(compiled, timetable);
+    sideSize = sideSize(compiled.process, compiled.functionals, timetable);
     firstTerm = new int[tallies + 1];
     for (int i = 0; i < tallies; i++) {
       firstTerm[i + 1] = firstTerm[i] + all.get(i).terms().size();
@@ -70,15 +71,13 @@ public final class Recording {
   }
 
   /** Returns how many numbers one side of a sample leaves. */
-  public static int sideSize(CompiledProcess compiled, Timetable timetable) {
+  public static int sideSize(
+      JumpProcess process, PathFunctionals functionals, Timetable timetable) {
     Guide guide = timetable.guide;
     int factors =
-        guide == null || timetable.leaves() == 1
-            ? 0
-            : compiled.process.observables().size() + guide.cells();
+        guide == null || timetable.leaves() == 1 ? 0 : process.observables().size() + guide.cells();
     return Math.addExact(
-        pathSize(compiled.functionals, timetable),
-        factors * (1 + compiled.functionals.tallies().size()));
+        pathSize(functionals, timetable), factors * (1 + functionals.tallies().size()));
   }
 
   private static int pathSize(PathFunctionals functionals, Timetable timetable) {

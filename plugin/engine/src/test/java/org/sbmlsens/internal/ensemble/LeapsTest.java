@@ -86,7 +86,7 @@ class LeapsTest {
     return Stream.concat(
         large,
         KernelsAgreeTest.models().stream()
-            .filter(model -> !Set.of("a rate rule", "a ring").contains(model.toString())));
+            .filter(model -> !model.toString().matches("a rate rule|a ring.*")));
   }
 
   private static Ensemble leaping(Sketch model, boolean usesMachineCode) {
@@ -181,6 +181,19 @@ class LeapsTest {
     Moments counts = moments(samples, i -> samples.value(i, 0, 0, 0));
     double variance = 1e6 * Math.exp(2) * Math.expm1(2);
     assertEquals(1e6 * Math.exp(2), counts.mean(), 5 * Math.sqrt(variance / 2000));
+    assertEquals(1, counts.variance() / variance, 5 * Math.sqrt(2.0 / 2000));
+  }
+
+  /** Here the spread of the firings decides the box. Outside it, deaths would not restore X. */
+  @Test
+  void aQueueOfMillionsHasItsExactMeanAndVariance() {
+    Sketch model =
+        new Sketch("queue").species("X", 2e6).reaction("9e6 * k", "X 1").reaction("3 * X", "X -1");
+    Samples samples = model.paths(Kernel.LEAPING, 2000, "X", 2.0);
+    Moments counts = moments(samples, i -> samples.value(i, 0, 0, 0));
+    double stays = Math.exp(-6);
+    double variance = 3e6 * (1 - stays) + 2e6 * stays * (1 - stays);
+    assertEquals(3e6 - 1e6 * stays, counts.mean(), 5 * Math.sqrt(variance / 2000));
     assertEquals(1, counts.variance() / variance, 5 * Math.sqrt(2.0 / 2000));
   }
 

@@ -245,7 +245,9 @@ final class FiniteDifference implements Estimator {
     long fine = isGuided() ? Round.allowed(level.fine().series(), paths) : paths;
     long coarse = Math.min(fine, (fine - 1) / COARSE_SHARE + 1);
     if (isGuided() && coarse > ENOUGH_COARSE) {
-      coarse = (coarse + ENOUGH_COARSE) / 2;
+      // It would be raised to fill the lanes, so it goes to the nearest number that does.
+      long lanes = level.coarse().series().scorer().design().lanes();
+      coarse = ((coarse + ENOUGH_COARSE) / 2 + (lanes - 1) / 2) / lanes * lanes;
     }
     level.coarse().pairs().extend(coarse, targets, round);
     level.fine().pairs().extend(paths, targets, round);

@@ -2,6 +2,7 @@ package org.sbmlsens.internal.sampling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class RunLimit {
   private double leapsPerFiring = Double.NaN;
   private boolean isTried;
   private boolean isGuideTried;
+  private final Map<Parameter, List<Limit.Break>> breaks = new HashMap<>();
   private @Nullable LimitSolution solution;
   private @Nullable GuideBuilder guides;
   private @Nullable Plan averaged;
@@ -198,8 +200,12 @@ public final class RunLimit {
 
   /** Returns the ODE's breaks as a parameter moves them; none if it has no solution. */
   public List<Limit.Break> breaks(Parameter parameter) {
+    return solution == null ? List.of() : breaks.computeIfAbsent(parameter, this::findBreaks);
+  }
+
+  private List<Limit.Break> findBreaks(Parameter parameter) {
     try {
-      return solution == null ? List.of() : limit.get().breaks(parameter.index(), control);
+      return limit.get().breaks(parameter.index(), control);
     } catch (RefusalException unsolved) {
       return List.of();
     }

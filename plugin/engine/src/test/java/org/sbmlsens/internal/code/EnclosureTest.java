@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.code;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.sbmlsens.internal.code.Enclosure.Bounds;
+import org.sbmlsens.internal.graph.Graph;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.RandomFormulas;
 import org.sbmlsens.internal.graph.Signs;
@@ -36,10 +38,33 @@ class EnclosureTest {
 
   @Test
   void finiteBoundsHoldEveryValueInTheBox() {
+    assertBoundsHold(OPERATORS);
+  }
+
+  @Test
+  void soDoThoseOfQuotientsThatShareFactors() {
+    assertBoundsHold(List.of(Operator.PLUS, Operator.TIMES, Operator.TIMES, Operator.DIVIDE));
+  }
+
+  @Test
+  void theBoundsOfASaturatingRateAreItsValuesAtTheEnds() {
+    Graph graph = new Graph();
+    Node x = graph.variable(Node.Leaf.COUNTED);
+    Node square = graph.apply(Operator.TIMES, x, x);
+    Node rate =
+        graph.apply(Operator.DIVIDE, square, graph.apply(Operator.PLUS, graph.literal(4), square));
+    Constants constants = new Constants();
+    Machine machine = compile(rate, constants);
+    double[] rows = {0, 4, 0, 0, 6, 0, 0, 0};
+    machine.runAll(rows, constants.tape().evaluate(new double[0], new double[0]), 0, 1);
+    assertEquals(List.of(16 / 20.0, 36 / 40.0), List.of(rows[6], rows[7]));
+  }
+
+  private static void assertBoundsHold(List<Operator> operators) {
     Random random = new Random(1);
     int compared = 0;
     for (int seed = 0; seed < 4000; seed++) {
-      RandomFormulas drawn = new RandomFormulas(seed, OPERATORS, 3);
+      RandomFormulas drawn = new RandomFormulas(seed, operators, 3);
       Constants constants = new Constants();
       Machine machine = compile(drawn.node, constants);
       for (int box = 0; box < 6; box++) {

@@ -143,6 +143,30 @@ class GuidedMethodsTest {
     assertTrue(work(forked) < work(plain) / 3, () -> work(forked) + " against " + work(plain));
   }
 
+  /** The ODE forgets that the population began with one. The noise is in whether it died out. */
+  @Test
+  void forksAreDroppedWherePairsPartEarly() {
+    Bench colony =
+        new Bench.Model()
+            .species("X", 1)
+            .parameter("b", 2)
+            .reaction("b * X", "X", 1)
+            .reaction("X + X * X / 20", "X", -1)
+            .bench();
+    String flags = "observe X parameter b method cfd-guided step 10% precision 0.1% ";
+    Sensitivities early = colony.run(flags + "time 30 paths 200");
+    Sensitivities late = colony.run(flags + "time 30 paths 20000");
+    Sensitivities plain = colony.run(flags + "time 15,30 paths 20000");
+    assertTrue(firingsOfSample(early) > 1.2 * firingsOfSample(plain));
+    assertEquals(1, firingsOfSample(late) / firingsOfSample(plain), 0.1);
+    Sensitivity row = plain.results().get(1);
+    assertEquals(row.sensitivity(), late.results().get(0).sensitivity(), 5 * row.standardError());
+  }
+
+  private static double firingsOfSample(Sensitivities answer) {
+    return (double) answer.events() / answer.paths();
+  }
+
   /** Returns the variance of the last result, times the firings that it took. */
   private static double work(Sensitivities answer) {
     Sensitivity last = answer.results().get(answer.results().size() - 1);

@@ -113,6 +113,7 @@ class KernelsAgreeTest {
             .species("B", 0)
             .reaction("k * X / (k + X)", "A 1 B 2 Y 1 A 1 X 1")
             .reaction("A * B / 9", "A -1 B -1 Y 1"),
+        ring(22),
         ring(70));
   }
 
@@ -124,9 +125,9 @@ class KernelsAgreeTest {
         .reaction("X", "X -1");
   }
 
-  /** Large enough for three levels of the tree, and for code in many passes. */
+  /** One of 70 is large enough for three levels of the tree, and for code in many passes. */
   private static Sketch ring(int size) {
-    Sketch ring = new Sketch("a ring").species("X", 3).species("Y", 0);
+    Sketch ring = new Sketch("a ring of " + size).species("X", 3).species("Y", 0);
     String last = "X";
     for (int i = 0; i < size; i++) {
       ring.species("S" + i, i % 9 == 0 ? 1 : 0).reaction("k * " + last, last + " -1 S" + i + " 1");
@@ -198,7 +199,7 @@ class KernelsAgreeTest {
   }
 
   private static boolean isSmall(Ensemble ensemble) {
-    return ensemble.process().orElseThrow().jumps().size() < 20;
+    return ensemble.process().orElseThrow().jumps().size() < 30;
   }
 
   /** Each bound is five standard errors, so a right guide fails under once in 10,000 seeds. */
@@ -250,6 +251,25 @@ class KernelsAgreeTest {
               forked.value(i, 0, 0, f) * forked.weight(i, 0, 0)
                   + forked.valueWithWeight(i, 0, f, 0)
                   - plain.value(i, 0, 0, f) * plain.weight(i, 0, 0));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void theFirstLeafIsTheSampleWithoutForks(Sketch model) {
+    Ensemble ensemble = model.on(Kernel.AUTO, null, "X, Y", 2.0);
+    Samples plain = run(ensemble, new Design.Paired("cfd", 0, 0.8, 1.2, false, curved(ensemble)));
+    Samples forked =
+        run(ensemble, new Design.Paired("cfd", 0, 0.8, 1.2, false, curved(ensemble).with(FORKS)));
+    // The integrator stops at a fork, which moves the last digits of a path that drifts.
+    for (int i = 0; i < SAMPLES; i++) {
+      for (int side = 0; side < 2; side++) {
+        assertEquals(plain.value(i, side, 0, 1), forked.valueOfFirstLeaf(i, side, 1));
+        assertEquals(
+            plain.guide(i, side, 1) + plain.curvature(i, side, 1),
+            forked.guideOfFirstLeaf(i, side, 1),
+            1e-3);
+      }
     }
   }
 

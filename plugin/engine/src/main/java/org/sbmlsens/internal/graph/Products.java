@@ -16,6 +16,9 @@ import java.util.Map;
  * a different outcome, such as a relation or a difference.
  */
 public final class Products {
+  /** Taking out less could make a product of many sums overflow. */
+  private static final double LEAST_FACTOR = 1e-6;
+
   private final Graph graph;
   private final Signs signs;
   private final Map<Node, Node> gathered = new HashMap<>();
@@ -56,7 +59,7 @@ public final class Products {
   /** Takes a number out of a sum, so that {@code K + c * x} needs no multiplication of its own. */
   private Node sum(Node a, Node b) {
     Node factor = coefficient(a.isFixed() ? b : a);
-    if (!(factor.is(Node.Leaf.LITERAL) && factor.value() > 0 && factor.value() < 1)) {
+    if (!(factor.is(Node.Leaf.LITERAL) && factor.value() > LEAST_FACTOR && factor.value() < 1)) {
       return graph.apply(PLUS, a, b);
     }
     return graph.apply(TIMES, factor, graph.apply(PLUS, divided(a, factor), divided(b, factor)));

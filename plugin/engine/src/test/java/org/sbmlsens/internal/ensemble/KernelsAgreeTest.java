@@ -113,7 +113,6 @@ class KernelsAgreeTest {
             .species("B", 0)
             .reaction("k * X / (k + X)", "A 1 B 2 Y 1 A 1 X 1")
             .reaction("A * B / 9", "A -1 B -1 Y 1"),
-        ring(22),
         ring(70));
   }
 
@@ -126,7 +125,7 @@ class KernelsAgreeTest {
   }
 
   /** One of 70 is large enough for three levels of the tree, and for code in many passes. */
-  private static Sketch ring(int size) {
+  static Sketch ring(int size) {
     Sketch ring = new Sketch("a ring of " + size).species("X", 3).species("Y", 0);
     String last = "X";
     for (int i = 0; i < size; i++) {
@@ -199,7 +198,7 @@ class KernelsAgreeTest {
   }
 
   private static boolean isSmall(Ensemble ensemble) {
-    return ensemble.process().orElseThrow().jumps().size() < 30;
+    return ensemble.process().orElseThrow().jumps().size() < 20;
   }
 
   /** Each bound is five standard errors, so a right guide fails under once in 10,000 seeds. */

@@ -33,7 +33,7 @@ class MachineCodeTest {
       changes.append(" P").append(i).append(" 1");
     }
     return Stream.concat(
-        KernelsAgreeTest.models().stream(),
+        Stream.concat(KernelsAgreeTest.models().stream(), Stream.of(KernelsAgreeTest.ring(22))),
         Stream.of(
             wide.reaction("k * X / 4", changes.toString()),
             KernelsAgreeTest.pair("a condition that a power meets exactly")

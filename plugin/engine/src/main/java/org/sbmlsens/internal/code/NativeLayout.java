@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.Register;
 
@@ -65,6 +66,21 @@ public final class NativeLayout {
     return LANES.plus(offsetOf(row));
   }
 
+  /** Returns where a row has one of the lanes in hand, or some rows later by a register's bytes. */
+  Address inLane(int row, int lane, @Nullable Register later) {
+    return new Address(LANES, later, offsetOf(row) + lane * Double.BYTES);
+  }
+
+  /**
+   * Returns the shift that turns a number of rows into bytes, for code that needs there to be one.
+   */
+  int rowShift() {
+    if (Integer.bitCount(stride) != 1) {
+      throw new IllegalStateException("a row's length is no power of two");
+    }
+    return Integer.numberOfTrailingZeros(offsetOf(1));
+  }
+
   Address startOf(int row) {
     return ORIGIN.plus(offsetOf(row));
   }
@@ -100,6 +116,11 @@ public final class NativeLayout {
 
   void addConstant(int index) {
     shared.add(new Shared(index, 0));
+  }
+
+  /** Adds two numbers of four bytes each. */
+  void addInts(int first, int second) {
+    addBits(first | (long) second << Integer.SIZE);
   }
 
   void addBits(long bits) {

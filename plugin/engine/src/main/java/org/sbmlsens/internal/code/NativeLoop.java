@@ -138,6 +138,12 @@ public final class NativeLoop {
         write(repeated, code, layout);
       } else if (phase instanceof Gather gather) {
         overLanes(code, 1, () -> gather.emit(code, layout));
+      } else if (phase instanceof TreeSearch search) {
+        overLanes(code, TreeSearch.LANES_AT_ONCE, () -> search.emit(code, layout));
+      } else if (phase instanceof TreeUpdate update) {
+        int spans = update.addTables(layout);
+        overLanes(code, 1, () -> update.prefetch(code, layout, spans));
+        overLanes(code, 1, () -> update.emit(code, layout, spans));
       } else {
         overLanes(code, 1, () -> ((ScatterAdd) phase).emit(code, layout));
       }

@@ -50,8 +50,7 @@ public record ScatterAdd(int choices, List<List<Addition>> entries, int unread)
         part.add(new Addition(unread + part.size(), Constants.ONE));
       }
       for (int j = 0; j < length; j += 2) {
-        long second = layout.offsetOf(part.get(j + 1).row());
-        layout.addBits(layout.offsetOf(part.get(j).row()) | second << Integer.SIZE);
+        layout.addInts(layout.offsetOf(part.get(j).row()), layout.offsetOf(part.get(j + 1).row()));
       }
       part.subList(0, length).forEach(addition -> layout.addConstant(addition.constant()));
       layout.addBits(goesOn ? parts.size() : 0);
@@ -68,7 +67,8 @@ public record ScatterAdd(int choices, List<List<Addition>> entries, int unread)
       code.loadInt(TARGETS.get(j), ENTRY.plus(table + j * Integer.BYTES));
     }
     for (int j = 0; j < length; j++) {
-      code.addDouble(LANES.plus(TARGETS.get(j)), ENTRY.plus(table + (offsets + j) * Long.BYTES));
+      code.scalars()
+          .add(LANES.plus(TARGETS.get(j)), ENTRY.plus(table + (offsets + j) * Long.BYTES));
     }
     if (parts.size() > entries.size()) {
       code.loadInt(ENTRY, ENTRY.plus(table + (words - 1) * Long.BYTES));

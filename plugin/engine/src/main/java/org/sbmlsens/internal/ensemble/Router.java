@@ -45,7 +45,8 @@ public record Router(
   /** Returns the kernels that come with the engine. Between them they support every design. */
   public static List<SimulationKernel> builtInKernels() {
     return List.of(
-        new NativeKernel(),
+        new NativeKernel(false),
+        new NativeKernel(true),
         new LaneKernel(),
         new TileKernel(),
         new LeapKernel(),

@@ -1,16 +1,18 @@
 package org.sbmlsens.internal.kernel;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sbmlsens.internal.code.LaneTrees;
 import org.sbmlsens.internal.code.Lowering;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
 import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
+import org.sbmlsens.internal.process.MassActionRate;
 import org.sbmlsens.internal.process.PathFunctionals;
+import org.sbmlsens.internal.process.Readers;
 import org.sbmlsens.study.Question.Kernel;
 
 /**
@@ -21,11 +23,18 @@ public final class Costs {
   /** On published models, {@link #onTree} and {@link #onReference} fall short by this factor. */
   static final double SCALAR_EXCESS = 1.4;
 
+  private static final int MOST_READERS = 500_000;
+  private static final double MOST_BESIDE_TREE = 500;
+
   private static final Prices TILE = new Prices(11, 0.15, 0.11, 0.5, 3, 15, 0.1);
   private static final Prices NATIVE = new Prices(0, 0.16, 0.06, 0.35, 1.5, 3, 0.17);
 
   private final double tileColumn;
   private final double nativeLane;
+
+  /** What vector code is left with beside a tree. */
+  private final double besideTree;
+
   private final int jumps;
   private final int terms;
   private final boolean fitsLanes;
@@ -51,6 +60,10 @@ public final class Costs {
     StepFormulas formulas = fitsLanes ? StepFormulas.of(process, functionals) : null;
     tileColumn = TILE.of(formulas, process, functionals);
     nativeLane = NATIVE.of(formulas, process, functionals);
+    besideTree =
+        formulas == null
+            ? Double.POSITIVE_INFINITY
+            : NATIVE.besideTree(formulas, process, functionals);
     jumps = process.jumps().size();
     drifting = jumps - process.steadyJumps() + process.rateRules().size();
     drifts = process.drifts();
@@ -59,10 +72,7 @@ public final class Costs {
     calls = (int) nodes.stream().filter(Lowering::needsCall).count();
     instructions =
         nodes.size() + process.jumps().stream().mapToInt(jump -> 3 + jump.steps().size()).sum();
-    Map<Node, Integer> readersOf = new HashMap<>();
-    for (Jump jump : process.jumps()) {
-      Tape.variablesOf(List.of(jump.rate())).forEach(v -> readersOf.merge(v, 1, Integer::sum));
-    }
+    Map<Node, List<Integer>> readersOf = Readers.ofVariables(process);
     readers =
         process.jumps().stream()
             .mapToInt(
@@ -70,7 +80,8 @@ public final class Costs {
                     Math.min(
                         jumps,
                         jump.steps().stream()
-                            .mapToInt(step -> readersOf.getOrDefault(step.species(), 0))
+                            .mapToInt(
+                                step -> readersOf.getOrDefault(step.species(), List.of()).size())
                             .sum()))
             .average()
             .orElse(0);
@@ -110,13 +121,31 @@ public final class Costs {
 
       double cost = step + jump * process.jumps().size() + table * formulas.tables().size();
       for (Node node : formulas.operations()) {
-        cost += Lowering.needsCall(node) ? call : node.is(Operator.DIVIDE) ? division : operation;
+        cost += of(node);
       }
       for (PathFunctionals.Term each : functionals.terms()) {
-        boolean isRate = each.integrand().equals(process.jumps().get(each.jump()).rate());
-        cost += isRate ? term : term + 0.2;
+        cost += isRate(each, process) ? term : term + 0.2;
       }
       return cost;
+    }
+
+    /** Returns the cost of all that is neither mass action nor the integral of a rate. */
+    double besideTree(StepFormulas formulas, JumpProcess process, PathFunctionals functionals) {
+      List<Node> others =
+          formulas.all().stream().filter(node -> MassActionRate.of(node).isEmpty()).toList();
+      return table * formulas.tables().size()
+          + new StepFormulas(others, formulas.tables(), formulas.powers())
+              .operations().stream().mapToDouble(this::of).sum()
+          + (term + 0.2)
+              * functionals.terms().stream().filter(each -> !isRate(each, process)).count();
+    }
+
+    private double of(Node node) {
+      return Lowering.needsCall(node) ? call : node.is(Operator.DIVIDE) ? division : operation;
+    }
+
+    private static boolean isRate(PathFunctionals.Term term, JumpProcess process) {
+      return term.integrand().equals(process.jumps().get(term.jump()).rate());
     }
   }
 
@@ -128,6 +157,16 @@ public final class Costs {
   /** A pair shares its random numbers. The same code from the JIT is never quicker. */
   double onNativeLanes(int sides) {
     return Math.min(1.8 + sides * nativeLane, onLanes(sides));
+  }
+
+  /** The tree's tables list the readers of every jump. */
+  boolean fitsNativeTree() {
+    return jumps > 0 && readers * jumps <= MOST_READERS && besideTree <= MOST_BESIDE_TREE;
+  }
+
+  double onNativeTree(int sides) {
+    int levels = LaneTrees.levels(jumps);
+    return (8 + 1.5 * levels + readers * (1 + sides + levels) + sides * besideTree);
   }
 
   /** Returns the size of the code that is generated for lanes. */

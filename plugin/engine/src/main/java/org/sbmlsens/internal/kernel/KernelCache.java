@@ -106,13 +106,15 @@ public final class KernelCache {
         unused -> new LeapProgram(process, functionals, sides, hasLargeCounts));
   }
 
-  synchronized NativeProgram nativeProgram(int sides, List<ProcessInstance> models) {
+  synchronized NativeProgram nativeProgram(
+      int sides, List<ProcessInstance> models, boolean hasTree) {
     if (exponents == null) {
       exponents = new Exponents(process, functionals);
     }
     WholePowers powers = exponents.wholeIn(models);
     return nativePrograms.computeIfAbsent(
-        List.of(sides, powers), unused -> new NativeProgram(process, functionals, sides, powers));
+        List.of(sides, powers, hasTree),
+        unused -> new NativeProgram(process, functionals, sides, powers, hasTree));
   }
 
   private synchronized <T> T cached(@Nullable T[] programs, int sides, Supplier<T> compiler) {

@@ -28,7 +28,7 @@ final class LaneProgram {
     rows = LaneRows.ofLanes(process, functionals, sides, LaneRows.LANES);
     formulas = new LaneFormulas(StepFormulas.of(process, functionals), rows, rows.sides);
     MaskedStep code = new MaskedStep(process, functionals, rows, formulas);
-    propose = Stage.split(code.propose(), rows.all);
+    propose = Stage.split(code.propose(code), rows.all);
     fire = Stage.split(code.fire(), rows.all);
     constants = formulas.constantTape();
     autotuner = new VectorAutotuner(propose.size() + fire.size());

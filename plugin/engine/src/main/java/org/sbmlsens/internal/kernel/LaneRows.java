@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.code.Rows;
 import org.sbmlsens.internal.code.Template;
 import org.sbmlsens.internal.graph.Node;
@@ -94,6 +95,9 @@ final class LaneRows {
 
   /** The row that counts a leaf's firings; -1 where each step is one. */
   int firings = -1;
+
+  /** Null where every step brings the integrals up to date. */
+  @Nullable RateIntegrals rateIntegrals;
 
   /** The rows of one path of a pair, or of a single path. The code's writer fills in the terms. */
   static final class Side {

@@ -130,6 +130,9 @@ final class Lanes {
   private void attend(int i) {
     Lane lane = lanes[i];
     pathWarnings.turnTo(lane.sample);
+    if (rows.rateIntegrals != null) {
+      rows.rateIntegrals.catchUp(sheet, i);
+    }
     if (sheet.get(LaneRows.ALARM, i) != 0) {
       returnDraws(i);
       clearIntegrands(i);

@@ -18,7 +18,7 @@ import org.sbmlsens.internal.process.JumpProcess.Step;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** A step that tries every jump in every lane: each adds its change, times 1 or 0. */
-final class MaskedStep extends StepCode {
+final class MaskedStep extends StepCode implements StepCode.Strips {
   /**
    * For each side, the row where the first jump's rate ends when the strips are laid end to end.
    */
@@ -34,12 +34,12 @@ final class MaskedStep extends StepCode {
   }
 
   @Override
-  void keepRate(int jump, int side, Value start, Value rate) {
+  public void keepRate(int jump, int side, Value start, Value rate) {
     code.store(edges[side] + jump, plus(start, rate));
   }
 
   @Override
-  void keepStrip(int jump, Value end) {}
+  public void keepStrip(int jump, Value end) {}
 
   /** Returns the code that fires the jump on which the point falls, and moves the terms. */
   Code fire() {

@@ -5,10 +5,12 @@ import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.study.Question.Kernel;
 
 /**
- * The direct method on lanes, as machine code that is written for the model. It needs no JIT, so it
- * suits networks of any size up to those where computing every rate is a waste.
+ * The direct method on lanes, as machine code that is written for the model. It needs no JIT.
+ *
+ * @param hasTree whether a firing updates only the rates that it changes, under a tree of sums. If
+ *     not, every step computes all, which is quicker up to about a hundred.
  */
-public final class NativeKernel implements SimulationKernel {
+public record NativeKernel(boolean hasTree) implements SimulationKernel {
   private static final int MOST_INSTRUCTIONS = 10_000;
 
   @Override
@@ -17,7 +19,7 @@ public final class NativeKernel implements SimulationKernel {
     return workload.isDirect()
         && workload.choice() != Kernel.SCALAR
         && costs.fitsLanes()
-        && costs.instructions() <= MOST_INSTRUCTIONS;
+        && (hasTree ? costs.fitsNativeTree() : costs.instructions() <= MOST_INSTRUCTIONS);
   }
 
   @Override
@@ -29,7 +31,9 @@ public final class NativeKernel implements SimulationKernel {
   public double costOfFiring(Workload workload, int samples) {
     // Under a vector's worth of samples, lanes idle. The cost must be the same on every machine.
     double idle = Math.max(1, (double) InstructionSet.AVX2.width / samples);
-    return idle * workload.code().costs().onNativeLanes(workload.sides());
+    Costs costs = workload.code().costs();
+    return idle
+        * (hasTree ? costs.onNativeTree(workload.sides()) : costs.onNativeLanes(workload.sides()));
   }
 
   @Override
@@ -40,7 +44,7 @@ public final class NativeKernel implements SimulationKernel {
 
   @Override
   public boolean answersTo(Kernel choice) {
-    return choice == Kernel.VECTOR;
+    return choice == (hasTree ? Kernel.SPARSE : Kernel.VECTOR);
   }
 
   @Override
@@ -55,7 +59,7 @@ public final class NativeKernel implements SimulationKernel {
         + Pass.listing(program.step.fire());
   }
 
-  private static NativeProgram program(Workload workload) {
-    return workload.code().nativeProgram(workload.sides(), workload.instances());
+  private NativeProgram program(Workload workload) {
+    return workload.code().nativeProgram(workload.sides(), workload.instances(), hasTree);
   }
 }

@@ -3,8 +3,10 @@ package org.sbmlsens.internal.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.code.Code;
 import org.sbmlsens.internal.code.Guarded;
+import org.sbmlsens.internal.code.LaneTrees;
 import org.sbmlsens.internal.code.NativeLoop;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.Splitter;
@@ -30,6 +32,10 @@ final class NativeProgram {
   private static final int MOST_JUMPS_TO_TRY = 4;
 
   final JumpProcess process;
+
+  /** Null if every step computes all rates. */
+  final @Nullable LaneTrees trees;
+
   final LaneRows rows;
   final LaneFormulas formulas;
   final NativeLoop.Step step;
@@ -38,9 +44,20 @@ final class NativeProgram {
   /** Empty if this machine cannot load it. */
   final Optional<NativeLoop> loop;
 
-  NativeProgram(JumpProcess process, PathFunctionals functionals, int sides, WholePowers powers) {
+  NativeProgram(
+      JumpProcess process,
+      PathFunctionals functionals,
+      int sides,
+      WholePowers powers,
+      boolean hasTree) {
+
     this.process = process;
-    rows = LaneRows.ofLanes(process, functionals, sides, lanes(process, functionals, sides));
+    rows =
+        LaneRows.ofLanes(
+            process,
+            functionals,
+            sides,
+            hasTree ? LaneSheet.LINE : lanes(process, functionals, sides));
     StepFormulas terms = StepFormulas.of(process, functionals, powers);
     formulas = new LaneFormulas(terms, rows, rows.sides);
     List<Guarded> calls =
@@ -50,13 +67,21 @@ final class NativeProgram {
     InstructionSet set =
         InstructionSet.available().stream().findFirst().orElse(InstructionSet.AVX2);
     List<Pass> propose = new ArrayList<>(Draws.passes());
-    if (process.jumps().size() > MOST_JUMPS_TO_TRY * set.width) {
-      ScatteredStep code = new ScatteredStep(process, functionals, rows, formulas);
-      propose.addAll(passes(code.propose()));
+    if (hasTree) {
+      TreeStep code = new TreeStep(process, functionals, rows, formulas);
+      trees = code.tree;
+      step =
+          new NativeLoop.Step(
+              calls, code.propose(this::passes), LaneRows.DUE, code.fire(this::passes));
+    } else if (process.jumps().size() > MOST_JUMPS_TO_TRY * set.width) {
+      trees = null;
+      CountingStep code = new CountingStep(process, functionals, rows, formulas);
+      propose.addAll(passes(code.propose(code)));
       step = new NativeLoop.Step(calls, propose, LaneRows.DUE, code.fire(this::passes));
     } else {
+      trees = null;
       MaskedStep code = new MaskedStep(process, functionals, rows, formulas);
-      propose.addAll(passes(code.propose()));
+      propose.addAll(passes(code.propose(code)));
       step = new NativeLoop.Step(calls, propose, LaneRows.DUE, passes(code.fire()));
     }
     constants = formulas.constantTape();

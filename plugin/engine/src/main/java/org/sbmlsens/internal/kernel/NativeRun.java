@@ -1,5 +1,6 @@
 package org.sbmlsens.internal.kernel;
 
+import org.sbmlsens.internal.code.LaneTrees;
 import org.sbmlsens.internal.code.NativeLoop;
 
 /** A batch on machine code, which runs on until a lane needs {@link Lanes} to attend to it. */
@@ -30,7 +31,13 @@ final class NativeRun {
     loop = program.loop.orElseThrow();
     double[] constants = LaneFormulas.constants(program.constants, group.instances());
     calls = program.formulas.new Calls(constants);
-    sheet = new LaneSheet(program.rows, loop.layout().size());
+    LaneTrees trees = program.trees;
+    sheet =
+        new LaneSheet(
+            program.rows, loop.layout().size(), new double[trees == null ? 0 : trees.size()]);
+    for (int lane = 0; trees != null && lane < trees.lanes(); lane++) {
+      sheet.setBits(trees.places(), lane, trees.placeOf(lane));
+    }
     loop.layout().fill(sheet.numbers, sheet.indexOf(0, 0), constants);
     lanes = new Lanes(program.process, program.rows, sheet, batch, group);
     callsInJava =
@@ -57,7 +64,7 @@ final class NativeRun {
         callsInJava = doTablesPay(calls.takeMisses());
       }
     }
-    return lanes.outcome("vector");
+    return lanes.outcome(program.trees != null ? SparseKernel.NAME : "vector");
   }
 
   /** Returns the number of proposals made. If Java computes the calls, it is at most one. */

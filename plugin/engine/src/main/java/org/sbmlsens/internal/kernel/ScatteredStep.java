@@ -1,13 +1,8 @@
 package org.sbmlsens.internal.kernel;
 
 import static org.sbmlsens.internal.code.Opcode.ADD;
-import static org.sbmlsens.internal.code.Opcode.AS_BITS;
-import static org.sbmlsens.internal.code.Opcode.AS_REAL;
 import static org.sbmlsens.internal.code.Opcode.DIV;
 import static org.sbmlsens.internal.code.Opcode.IF_EQ;
-import static org.sbmlsens.internal.code.Opcode.IF_LT;
-import static org.sbmlsens.internal.code.Opcode.LARGER;
-import static org.sbmlsens.internal.code.Opcode.LSHL;
 import static org.sbmlsens.internal.code.Opcode.MUL;
 import static org.sbmlsens.internal.code.Opcode.SUB;
 
@@ -16,11 +11,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sbmlsens.internal.code.Code;
-import org.sbmlsens.internal.code.Gather;
 import org.sbmlsens.internal.code.NativePhase;
 import org.sbmlsens.internal.code.Pass;
 import org.sbmlsens.internal.code.ScatterAdd;
@@ -32,175 +26,40 @@ import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /**
- * A step for jumps that are too many to try in every lane. Vector code counts the strips that end
- * beyond the point. That gives the number of the jump, which a {@link ScatterAdd} then fires. The
+ * A step that finds the number of each lane's jump, which a {@link ScatterAdd} then fires. The
  * number after the last jump's fires none.
  */
-final class ScatteredStep extends StepCode {
+abstract class ScatteredStep extends StepCode {
   /** A jump's number is kept in the lowest bits of this one, so that it compares as a real. */
-  private static final long FIRST_JUMP = Double.doubleToRawLongBits(1);
+  static final long FIRST_JUMP = Double.doubleToRawLongBits(1);
 
-  /** With fewer groups than this, reading a group takes longer than searching all strips. */
-  private static final int FEWEST_GROUPS = 10;
-
-  private final int jumps;
-  private final int sides;
-
-  /** Whether the step needs the rate of the jump that it chose. */
-  private final boolean gathers;
-
-  /**
-   * The strips in a group. The search finds only the group, which spares most of its work, and the
-   * strip is then told from the group's rates.
-   */
-  private final int grouped;
-
-  private final int groups;
-
-  /**
-   * The first of the rows where the strips start. It holds zero. Only each group's first is kept.
-   */
-  private final int starts;
-
-  /** The rows of the group that the point is in: its first strip's number and its start. */
-  private final int strip;
-
-  private final int start;
-
-  /** The first of the rows that hold, for each side, its rates in that group and its jump. */
-  private final int heights;
-
-  private final int choices;
-
-  /** A strip with its jump's number, and each side's rate. */
-  private record Strip(Value number, Value start, List<Value> heights) {}
+  final int jumps;
+  final int sides;
 
   ScatteredStep(
       JumpProcess process, PathFunctionals functionals, LaneRows rows, LaneFormulas lowerings) {
     super(process, functionals, rows, lowerings);
     jumps = process.jumps().size();
     sides = rows.sides.size();
-    gathers = sides > 1 || Arrays.stream(rows.sides.get(0).blind).anyMatch(row -> row >= 0);
-    grouped =
-        sides == 1
-            ? 1
-            : Integer.highestOneBit(Math.min(LARGEST_GROUP, Math.max(1, jumps / FEWEST_GROUPS)));
-    groups = (jumps + grouped - 1) / grouped;
-    starts = rows.all.next(groups * grouped + 1);
-    strip = rows.all.next();
-    start = rows.all.next();
-    heights = rows.all.next(sides * grouped);
-    choices = sides > 1 ? rows.all.next(sides) : strip;
   }
 
-  @Override
-  void keepRate(int jump, int side, Value startOfStrip, Value rate) {
-    if (gathers) {
-      code.store(rates[side] + jump, rate);
-    }
+  /** Whether a firing adds to some term as its integrand over the rate. */
+  boolean hasQuotients() {
+    return Arrays.stream(rows.sides.get(0).blind).anyMatch(row -> row >= 0);
   }
 
-  @Override
-  void keepStrip(int jump, Value end) {
-    if ((jump + 1) % grouped == 0 || jump == jumps - 1) {
-      code.store(starts + (jump / grouped + 1) * grouped, end);
-    }
-  }
-
-  /** Returns what carries out a proposal, given how to cut code into passes. */
-  List<NativePhase> fire(Function<Code, List<Pass>> splitter) {
-    List<NativePhase> phases = new ArrayList<>(splitter.apply(search()));
-    if (gathers) {
-      List<Gather.Copy> copies = new ArrayList<>(List.of(new Gather.Copy(start, starts)));
-      for (int i = 0; i < sides * grouped; i++) {
-        copies.add(new Gather.Copy(heights + i, rates[i % sides] + i / sides));
-      }
-      phases.add(new Gather(strip, copies));
-    }
-    begin();
-    for (int s = 0; s < sides; s++) {
-      integrate(rows.sides.get(s));
-    }
-    Strip chosen = strip();
-    for (int s = 0; s < sides; s++) {
-      addQuotients(s, choose(s, chosen), chosen.heights().get(s));
-    }
-    phases.addAll(splitter.apply(code));
-    for (int s = 0; s < sides; s++) {
-      phases.add(scatter(s));
-    }
-    phases.addAll(splitter.apply(clamps(process, rows.sides)));
-    return phases;
-  }
-
-  private Code search() {
-    begin();
-    Value point = code.load(LaneRows.POINT);
-    Value minusOne = code.literal(Double.longBitsToDouble(-1));
-    // Counting down leaves "none" for a point at infinity, even beside a rate that is NaN.
-    Value count = code.bits(groups);
-    for (int k = 1; k <= groups; k++) {
-      Value beyond = code.apply(IF_LT, point, code.load(starts + k * grouped), minusOne, zero);
-      count = code.apply(ADD, count, code.apply(AS_BITS, beyond));
-    }
-    Value first = code.shift(LSHL, count, Integer.numberOfTrailingZeros(grouped));
-    code.store(strip, code.apply(AS_REAL, code.apply(ADD, first, code.bits(FIRST_JUMP))));
-    return code;
-  }
-
-  /** Terms with one integrand share its integral. */
-  private void integrate(Side side) {
+  /** Adds the wait to the integrals of some terms. Terms with one integrand share its integral. */
+  void integrate(Side side, IntPredicate terms) {
     Value wait = code.apply(SUB, code.load(LaneRows.NEXT), code.load(LaneRows.TIME));
     Map<Integer, Integer> integrals = new HashMap<>();
-    for (int i = 0; i < side.integrands.length; i++) {
+    for (int i : IntStream.range(0, side.integrands.length).filter(terms).toArray()) {
       side.integrals[i] = integrals.computeIfAbsent(side.integrands[i], unused -> rows.all.next());
       addTo(side.integrals[i], code.apply(MUL, code.load(side.integrands[i]), wait));
     }
   }
 
-  /** Returns the last strip of the group that starts at or before the point. */
-  private Strip strip() {
-    Value point = code.load(LaneRows.POINT);
-    Strip found = new Strip(code.load(strip), code.load(start), heights(0));
-    Value edge = found.start();
-    for (int i = 1; i < grouped; i++) {
-      edge =
-          code.apply(ADD, edge, code.apply(LARGER, heights(i - 1).get(0), heights(i - 1).get(1)));
-      Value from = edge;
-      BinaryOperator<Value> either =
-          (earlier, later) -> code.apply(IF_LT, point, from, earlier, later);
-      Value number =
-          code.apply(AS_REAL, code.apply(ADD, code.apply(AS_BITS, code.load(strip)), code.bits(i)));
-      found =
-          new Strip(
-              either.apply(found.number(), number),
-              either.apply(found.start(), edge),
-              List.of(
-                  either.apply(found.heights().get(0), heights(i).get(0)),
-                  either.apply(found.heights().get(1), heights(i).get(1))));
-    }
-    return found;
-  }
-
-  private List<Value> heights(int inGroup) {
-    return IntStream.range(0, sides)
-        .mapToObj(s -> code.load(heights + inGroup * sides + s))
-        .toList();
-  }
-
-  private Value choose(int s, Strip chosen) {
-    if (sides == 1) {
-      return chosen.number();
-    }
-    Value edge = code.apply(ADD, chosen.start(), chosen.heights().get(s));
-    Value choice =
-        code.apply(IF_LT, code.load(LaneRows.POINT), edge, chosen.number(), numberOf(jumps));
-    code.store(choices + s, choice);
-    return choice;
-  }
-
   /** Adds the firing to the terms for which it counts as the integrand over the rate. */
-  private void addQuotients(int s, Value choice, Value rate) {
+  void addQuotients(int s, Value choice, Value rate) {
     Side side = rows.sides.get(s);
     for (int i = 0; i < side.blind.length; i++) {
       if (side.blind[i] >= 0) {
@@ -212,7 +71,7 @@ final class ScatteredStep extends StepCode {
     }
   }
 
-  private Value numberOf(int jump) {
+  Value numberOf(int jump) {
     return code.literal(Double.longBitsToDouble(FIRST_JUMP + jump));
   }
 
@@ -220,7 +79,17 @@ final class ScatteredStep extends StepCode {
     code.store(row, code.apply(ADD, code.load(row), gain));
   }
 
-  private ScatterAdd scatter(int s) {
+  /** Returns what fires the sides' jumps, whose numbers are in the rows from one on. */
+  List<NativePhase> scatter(int choices, Function<Code, List<Pass>> splitter) {
+    List<NativePhase> phases = new ArrayList<>();
+    for (int s = 0; s < sides; s++) {
+      phases.add(scatter(s, choices + s));
+    }
+    phases.addAll(splitter.apply(clamps(process, rows.sides)));
+    return phases;
+  }
+
+  private ScatterAdd scatter(int s, int choices) {
     Side side = rows.sides.get(s);
     List<List<Addition>> entries = new ArrayList<>();
     for (JumpProcess.Jump jump : process.jumps()) {
@@ -240,6 +109,6 @@ final class ScatteredStep extends StepCode {
             .add(new Addition(side.levels[i], lowerings.constantIndex(Graph.ONE, s)));
       }
     }
-    return new ScatterAdd(choices + s, entries, rows.all.next(ScatterAdd.LONGEST));
+    return new ScatterAdd(choices, entries, rows.all.next(ScatterAdd.LONGEST));
   }
 }

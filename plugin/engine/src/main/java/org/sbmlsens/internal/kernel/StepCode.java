@@ -81,11 +81,13 @@ abstract class StepCode {
     }
   }
 
-  /** Stores what the second half needs of a side's rate, given where its strip starts. */
-  abstract void keepRate(int jump, int side, Value start, Value rate);
+  /** Hears of the strips as they are laid end to end, and stores what the second half needs. */
+  interface Strips {
+    /** Takes a side's rate, and where its strip starts. */
+    void keepRate(int jump, int side, Value start, Value rate);
 
-  /** Stores what the second half needs of a strip. */
-  abstract void keepStrip(int jump, Value end);
+    void keepStrip(int jump, Value end);
+  }
 
   /** Starts a new piece of code. */
   void begin() {
@@ -98,7 +100,7 @@ abstract class StepCode {
   }
 
   /** Returns the code that computes the rates, the next firing's time and point, and who is due. */
-  Code propose() {
+  Code propose(Strips strips) {
     begin();
     Value total = zero;
     Value doubtful = zero;
@@ -110,7 +112,7 @@ abstract class StepCode {
       Value strip = zero;
       for (int s = 0; s < formulas.size(); s++) {
         Value rate = formulas.get(s).of(jump.rate());
-        keepRate(k, s, total, rate);
+        strips.keepRate(k, s, total, rate);
         strip = s == 0 || strip.equals(rate) ? rate : code.apply(LARGER, strip, rate);
         if (s > 0 && mayBeUndefined(jump.rate())) {
           doubtful = plus(doubtful, rate);
@@ -118,18 +120,38 @@ abstract class StepCode {
         keepIntegrands(k, s, rate);
       }
       total = plus(total, strip);
-      keepStrip(k, total);
-      for (JumpProcess.Watch each : jump.watches()) {
-        Value seen = code.load(watch);
-        for (Lowering side : formulas) {
-          seen = plus(seen, side.of(each.size()));
-        }
-        code.store(watch++, seen);
-      }
+      strips.keepStrip(k, total);
+      watch = addWatches(jump, watch);
     }
+    raisePeaks();
+    return conclude(total, doubtful);
+  }
+
+  /** Adds to the rows of a jump's watches, from one on, and returns the row after them. */
+  int addWatches(Jump jump, int first) {
+    int row = first;
+    for (JumpProcess.Watch each : jump.watches()) {
+      Value seen = code.load(row);
+      for (Lowering side : formulas) {
+        seen = plus(seen, side.of(each.size()));
+      }
+      code.store(row++, seen);
+    }
+    return row;
+  }
+
+  void raisePeaks() {
     for (int s = 0; s < formulas.size(); s++) {
       raisePeaks(code, process, rows.sides.get(s), formulas.get(s));
     }
+  }
+
+  /**
+   * Ends the first half.
+   *
+   * @param doubtful the sum of the rates that could be NaN without the total showing it
+   */
+  Code conclude(Value total, Value doubtful) {
     Value next = proposeFiring(code, total, plus(total, doubtful));
     Value bit = code.load(LaneRows.LANE_BIT);
     Value due = code.apply(IF_LE, next, code.load(LaneRows.STOP), zero, bit);
@@ -177,13 +199,18 @@ abstract class StepCode {
     Side side = rows.sides.get(s);
     for (int i = 0; i < side.integrands.length; i++) {
       if (functionals.terms().get(i).jump() == jump) {
-        Value integrand = formulas.get(s).of(functionals.terms().get(i).integrand());
         code.store(rates[s] + jump, rate);
-        code.store(side.integrands[i], integrand);
-        if (side.blind[i] >= 0) {
-          addBlind(code, side.blind[i], rate, integrand);
-        }
+        keepIntegrand(i, s, rate);
       }
+    }
+  }
+
+  void keepIntegrand(int term, int s, Value rate) {
+    Side side = rows.sides.get(s);
+    Value integrand = formulas.get(s).of(functionals.terms().get(term).integrand());
+    code.store(side.integrands[term], integrand);
+    if (side.blind[term] >= 0) {
+      addBlind(code, side.blind[term], rate, integrand);
     }
   }
 
@@ -238,7 +265,7 @@ abstract class StepCode {
    * Sums and products of counts and finite constants always have a value, also over a positive
    * number.
    */
-  private boolean mayBeUndefined(Node rate) {
+  boolean mayBeUndefined(Node rate) {
     return !Tape.below(List.of(rate), Node::isFixed).stream()
         .allMatch(
             node ->

@@ -6,18 +6,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sbmlsens.internal.code.Constants;
 import org.sbmlsens.internal.graph.Node;
 import org.sbmlsens.internal.graph.Tape;
-import org.sbmlsens.internal.network.Operator;
 import org.sbmlsens.internal.path.Routines.Routine;
 import org.sbmlsens.internal.process.JumpProcess;
 import org.sbmlsens.internal.process.JumpProcess.Jump;
 import org.sbmlsens.internal.process.JumpProcess.Step;
+import org.sbmlsens.internal.process.MassActionRate;
 import org.sbmlsens.internal.process.PathFunctionals;
 
 /** The jumps of a process as flat arrays, with the graph of which rates read which counts. */
@@ -36,10 +36,7 @@ final class JumpTable {
   /** A slot that always holds 1. */
   final int one;
 
-  /**
-   * Three numbers for each jump: a constant and two slots, whose product is its rate. Large
-   * networks are nearly all of this form, and so need no code to be generated and warmed up.
-   */
+  /** Three numbers for each jump with a {@link MassActionRate}: its constant and two slots. */
   final int[] massAction;
 
   final @Nullable Routine[] routines;
@@ -213,26 +210,21 @@ final class JumpTable {
         isUneven[k] = true;
       }
     }
-    if (formulas.size() > 1 || !tabulate(k, jump.rate(), code)) {
+    Optional<MassActionRate> product = MassActionRate.of(jump.rate());
+    if (formulas.size() == 1 && product.isPresent()) {
+      tabulate(k, product.get(), code);
+    } else {
       massAction[3 * k] = GENERAL;
       routines[k] = code.add(formulas, targets);
     }
     return formulas;
   }
 
-  private boolean tabulate(int k, Node rate, Routines code) {
-    boolean scaled = rate.is(Operator.TIMES) && rate.argument(0).isFixed();
-    Node core = scaled ? rate.argument(1) : rate;
-    List<Node> factors =
-        rate.isFixed() ? List.of() : core.is(Operator.TIMES) ? core.arguments() : List.of(core);
-    massAction[3 * k] =
-        rate.isFixed()
-            ? code.constants.indexOf(rate)
-            : scaled ? code.constants.indexOf(rate.argument(0)) : Constants.ONE;
+  private void tabulate(int k, MassActionRate rate, Routines code) {
+    massAction[3 * k] = code.constants.indexOf(rate.constant());
     for (int i = 0; i < 2; i++) {
-      massAction[3 * k + 1 + i] = i < factors.size() ? factors.get(i).index() : one;
+      massAction[3 * k + 1 + i] = i < rate.factors().size() ? rate.factors().get(i).index() : one;
     }
-    return factors.stream().allMatch(factor -> factor.isLeaf() && !factor.isFixed());
   }
 
   private static Set<Node> watchedCounts(JumpProcess process) {

@@ -68,9 +68,27 @@ class MachineCodeTest {
   void itRepeatsTheReference(Sketch model) {
     assumeFalse(InstructionSet.available().isEmpty());
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
-    Ensemble other = KernelsAgreeTest.only(new NativeKernel(), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
+    Ensemble other =
+        KernelsAgreeTest.only(new NativeKernel(false), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {
       KernelsAgreeTest.assertRepeats(reference, other, design, "vector");
+    }
+  }
+
+  /** The ring has five levels, the last of them not full. */
+  static Stream<Sketch> modelsForTrees() {
+    return Stream.concat(models(), Stream.of(KernelsAgreeTest.ring(300)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("modelsForTrees")
+  void itsTreesRepeatTheReference(Sketch model) {
+    assumeFalse(InstructionSet.available().isEmpty());
+    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
+    Ensemble other =
+        model.on(List.of(new NativeKernel(true)), Kernel.AUTO, null, "X, Y", 0.0, 1.0, 2.0);
+    for (Design design : KernelsAgreeTest.designs(reference)) {
+      KernelsAgreeTest.assertRepeats(reference, other, design, "sparse");
     }
   }
 

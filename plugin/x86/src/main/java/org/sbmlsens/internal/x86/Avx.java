@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public enum Avx {
   LOAD(0x10),
   STORE(0x11),
+  /** For one double: sets the flags as a comparison without sign does. A NaN is below. */
+  COMPARE(0x2E),
   SQRT(0x51),
   AND(0x54),
   /** {@code ~a & b}. */

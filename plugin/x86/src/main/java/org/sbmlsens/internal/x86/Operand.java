@@ -10,8 +10,17 @@ public sealed interface Operand permits Register, Operand.VectorRegister, Operan
   /** A register as wide as the instruction set's vectors. */
   record VectorRegister(int number) implements Operand {}
 
-  /** The sum of one or two registers and a number of bytes. */
-  record Address(Register base, @Nullable Register index, int bytes) implements Operand {
+  /**
+   * The sum of one or two registers and a number of bytes.
+   *
+   * @param countsDoubles whether the index counts doubles, and not bytes
+   */
+  record Address(Register base, @Nullable Register index, boolean countsDoubles, int bytes)
+      implements Operand {
+    public Address(Register base, @Nullable Register index, int bytes) {
+      this(base, index, false, bytes);
+    }
+
     @Override
     public int number() {
       return base.number();

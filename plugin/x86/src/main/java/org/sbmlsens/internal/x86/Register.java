@@ -30,6 +30,11 @@ public enum Register implements Operand {
     return new Address(this, null, bytes);
   }
 
+  /** Returns a double of the array that this register points at, by an index and some more. */
+  public Address element(Register index, int more) {
+    return new Address(this, index, true, more * Double.BYTES);
+  }
+
   /** Returns the sum of this register and another, as an address. */
   public Address plus(Register index) {
     return new Address(this, index, 0);

@@ -166,7 +166,7 @@ public final class Costs {
 
   double onNativeTree(int sides) {
     int levels = LaneTrees.levels(jumps);
-    return (8 + 1.5 * levels + readers * (1 + sides + levels) + sides * besideTree);
+    return 12 + 2 * levels + 1.5 * readers * (1 + sides + levels) + sides * besideTree;
   }
 
   /** Returns the size of the code that is generated for lanes. */
@@ -194,9 +194,8 @@ public final class Costs {
 
   /** Returns the cost of a firing on the best kernel that takes them one by one, on any machine. */
   double leastWithoutLeaps(int sides) {
-    return Math.min(
-        fitsLanes ? Math.min(onNativeLanes(sides), onTile(sides)) : Double.POSITIVE_INFINITY,
-        SCALAR_EXCESS * onTree(sides));
+    double onLanes = Math.min(onNativeLanes(sides), Math.min(onNativeTree(sides), onTile(sides)));
+    return Math.min(fitsLanes ? onLanes : Double.POSITIVE_INFINITY, SCALAR_EXCESS * onTree(sides));
   }
 
   int instructions() {

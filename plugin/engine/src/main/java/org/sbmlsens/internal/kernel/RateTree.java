@@ -33,16 +33,27 @@ final class RateTree {
   }
 
   void set(int index, double rate) {
-    double sum = rate;
-    for (int node = firstRate + index; node > ROOT; node >>= 2) {
-      sums[node] = sum;
-      sum = (sum + sums[node ^ 1]) + (sums[node ^ 2] + sums[node ^ 3]);
+    sums[firstRate + index] = rate;
+    int parent = (firstRate + index) >> 2;
+    // What the two nodes have in common above them can wait.
+    for (int node = stale, other = parent; node != other && node != NONE; node >>= 2, other >>= 2) {
+      add(node);
     }
-    sums[ROOT] = sum;
+    stale = parent;
   }
 
+  /** Brings the sums up to date, and returns that of all rates. */
   double total() {
+    for (int node = stale; node != NONE; node >>= 2) {
+      add(node);
+    }
+    stale = NONE;
     return sums[ROOT];
+  }
+
+  private void add(int node) {
+    int first = FAN * node;
+    sums[node] = (sums[first] + sums[first + 1]) + (sums[first + 2] + sums[first + 3]);
   }
 
   /** Returns the rate on which a point under the total falls, or -1 if rounding puts it on none. */

@@ -26,7 +26,7 @@ final class MethodSelector {
   private static final double PILOT_SHARE = 0.2;
 
   /** The share of that for plain pairs beside guided ones, whose own step is far wider. */
-  private static final double LONG_SHOT = 0.25;
+  private static final double LONG_SHOT = 0.1;
 
   /** A shared series' pilot goes on while it would win with this many times less work. */
   private static final double HOPE = 3;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.sbmlsens.diagnostic.Diagnostic;
 import org.sbmlsens.internal.graph.Graph;
@@ -41,6 +42,7 @@ public final class CompiledEnsemble implements Ensemble {
   private final KernelCache guided;
   private final Map<List<Object>, KernelCache> weighted = new HashMap<>();
   private final Map<List<Integer>, KernelCache> joint = new HashMap<>();
+  private final Map<List<Object>, Double> costs = new ConcurrentHashMap<>();
   private final List<Diagnostic> initialWarnings;
   private volatile double secondsLeft;
 
@@ -106,7 +108,12 @@ public final class CompiledEnsemble implements Ensemble {
 
   @Override
   public double costOfFiring(Design design) {
-    return router.costOfFiring(design, cache(design));
+    // Planning asks thousands of times, and the answer depends on little of a design.
+    KernelCache cache = cache(design);
+    String coupling = design instanceof Design.Paired pair ? pair.coupling() : "";
+    return costs.computeIfAbsent(
+        List.of(cache, coupling, design.leapsPerFiring()),
+        unused -> router.costOfFiring(design, cache));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.sbmlsens.internal.kernel;
 
 import java.util.Arrays;
-import org.sbmlsens.internal.kernel.LaneRows.Side;
 import org.sbmlsens.internal.path.Branches;
 import org.sbmlsens.internal.path.Path;
 import org.sbmlsens.internal.path.PathWarnings;
@@ -22,7 +21,7 @@ final class Lanes {
   private final LaneSheet sheet;
 
   private final LaneRows rows;
-  private final Side[] sides;
+  private final SideRows[] sides;
   private final KernelBatch batch;
   private final PathGroup group;
   private final Recording recording;
@@ -55,10 +54,15 @@ final class Lanes {
     /** The steps of the kernel in which this sample did not fire. */
     long idleSteps;
 
-    Lane(State[] states, Branches[] branches, int terms) {
-      levelsAtStart = new double[states.length][terms];
-      this.states = states;
-      this.branches = branches;
+    Lane(Recording recording, PathGroup group, int terms) {
+      int sides = group.instances().size();
+      levelsAtStart = new double[sides][terms];
+      states = new State[sides];
+      branches = new Branches[sides];
+      for (int s = 0; s < sides; s++) {
+        states[s] = new State(group.instances().get(s), recording.pathWarnings());
+        branches[s] = new Branches(recording, group.firstSide() + s, group.instances().get(s));
+      }
     }
   }
 
@@ -67,13 +71,14 @@ final class Lanes {
     this.batch = batch;
     this.group = group;
     this.rows = rows;
-    sides = rows.sides.toArray(new Side[0]);
+    sides =
+        rows.sides.stream().map(side -> new SideRows(sheet, rows, side)).toArray(SideRows[]::new);
     recording = batch.recording();
     timetable = recording.timetable();
     pathWarnings = recording.pathWarnings();
     hasBreaks = process.hasBreaks();
     variables = process.slots();
-    levels = new double[sides[0].integrands.length];
+    levels = new double[rows.sides.get(0).integrands.length];
     active = Math.min(rows.lanes, batch.count());
     lanes = new Lane[active];
     for (ProcessInstance instance : group.instances()) {
@@ -82,16 +87,7 @@ final class Lanes {
     }
     for (int i = 0; i < active; i++) {
       sheet.setBits(LaneRows.LANE_BIT, i, 1L << i);
-      Branches[] branches = new Branches[sides.length];
-      Arrays.setAll(
-          branches, s -> new Branches(recording, group.firstSide() + s, group.instances().get(s)));
-      lanes[i] =
-          new Lane(
-              group.instances().stream()
-                  .map(instance -> new State(instance, pathWarnings))
-                  .toArray(State[]::new),
-              branches,
-              levels.length);
+      lanes[i] = new Lane(recording, group, levels.length);
       start(i);
     }
   }
@@ -135,7 +131,9 @@ final class Lanes {
     }
     if (sheet.get(LaneRows.ALARM, i) != 0) {
       returnDraws(i);
-      clearIntegrands(i);
+      for (SideRows side : sides) {
+        side.clearIntegrands(i);
+      }
       settle(i, sheet.get(LaneRows.TIME, i), false);
       return;
     }
@@ -203,11 +201,8 @@ final class Lanes {
     for (int word = 0; word < Xoshiro256Plus.WORDS; word++) {
       sheet.setBits(LaneRows.GENERATOR + word, i, PathNoise.derive(seed, word));
     }
-    for (Side side : sides) {
-      for (int term = 0; term < levels.length; term++) {
-        sheet.set(side.levels[term], i + side.column, 0);
-        sheet.set(side.integrals[term], i + side.column, 0);
-      }
+    for (SideRows side : sides) {
+      side.clearTerms(i);
     }
     sheet.set(LaneRows.TIME, i, time);
     resume(i, time);
@@ -221,7 +216,7 @@ final class Lanes {
   private void settle(int i, double time, boolean timePassed) {
     for (int s = 0; s < sides.length; s++) {
       State state = lanes[i].states[s];
-      copyOut(i, s, state, time);
+      sides[s].copyOut(i, state, time);
       state.settle(timePassed);
     }
     resume(i, time);
@@ -234,19 +229,9 @@ final class Lanes {
     lane.nextBreak = Double.POSITIVE_INFINITY;
     int changed = hasBreaks || lane.leaf == 0 ? rows.slots.length : rows.moving;
     for (int s = 0; s < sides.length; s++) {
-      State state = lane.states[s];
-      double[] slots = state.slots();
-      for (int v = 0; v < changed; v++) {
-        sheet.set(sides[s].variables + v, i + sides[s].column, slots[rows.slots[v]]);
-      }
+      sides[s].copyIn(i, lane.states[s], changed);
       if (hasBreaks) {
-        for (int a = 0; a < rows.alarms.length; a++) {
-          sheet.set(
-              sides[s].triggers + a,
-              i + sides[s].column,
-              state.isTriggered(rows.alarms[a]) ? 1 : 0);
-        }
-        lane.nextBreak = Math.min(lane.nextBreak, state.nextBreak());
+        lane.nextBreak = Math.min(lane.nextBreak, lane.states[s].nextBreak());
       }
     }
     sheet.set(LaneRows.NEXT, i, time);
@@ -265,36 +250,20 @@ final class Lanes {
     Lane lane = lanes[i];
     double sinceFiring = timetable.time(lane.entry) - sheet.get(LaneRows.TIME, i);
     for (int s = 0; s < sides.length; s++) {
-      int column = i + sides[s].column;
       if (timetable.needsState(lane.entry)) {
-        copyOut(i, s, lane.states[s], sheet.get(LaneRows.TIME, i));
+        sides[s].copyOut(i, lane.states[s], sheet.get(LaneRows.TIME, i));
       }
-      for (int term = 0; term < levels.length; term++) {
-        levels[term] =
-            lane.levelsAtStart[s][term]
-                + sheet.get(sides[s].levels[term], column)
-                - sheet.get(sides[s].integrals[term], column)
-                - sheet.get(sides[s].integrands[term], column) * sinceFiring;
-      }
+      sides[s].readTerms(i, lane.levelsAtStart[s], sinceFiring, levels);
       lane.branches[s].record(lane.entry, lane.states[s], levels);
     }
   }
 
   private void finish(int i) {
     recording.addFirings(lanes[i].sample, rows.firings < 0 ? firings(i) - 1 : firings(i));
-    for (Side side : sides) {
-      for (int watch = 0; watch < rows.watchCount; watch++) {
-        if (sheet.take(rows.watches + watch, i + side.column) > 0) {
-          pathWarnings.watch(watch);
-        }
-      }
-      for (int term = 0; term < levels.length; term++) {
-        if (side.blind[term] >= 0 && sheet.take(side.blind[term], i + side.column) != 0) {
-          pathWarnings.blind(term);
-        }
-      }
+    for (SideRows side : sides) {
+      side.takeWarnings(i, pathWarnings);
+      side.clearIntegrands(i);
     }
-    clearIntegrands(i);
     if (++lanes[i].leaf < timetable.leaves()) {
       rewind(i);
     } else if (nextSample < batch.count()) {
@@ -304,20 +273,11 @@ final class Lanes {
     }
   }
 
-  /** The rest of this step multiplies them by a wait of zero, which would keep a NaN. */
-  private void clearIntegrands(int i) {
-    for (Side side : sides) {
-      for (int row : side.integrands) {
-        sheet.set(row, i + side.column, 0);
-      }
-    }
-  }
-
   private void moveLastLaneTo(int i) {
     active--;
     lanes[i] = lanes[active];
     sheet.copyColumn(active, i);
-    int lower = sides[sides.length - 1].column;
+    int lower = rows.sides.get(sides.length - 1).column;
     if (lower > 0) {
       sheet.copyColumn(active + lower, i + lower);
     }
@@ -339,16 +299,8 @@ final class Lanes {
     pathWarnings.turnTo(lanes[i].sample);
     Path path = new Path(group.instances().get(side), pathWarnings, null);
     System.arraycopy(lanes[i].states[side].slots(), 0, path.state().slots(), 0, variables);
-    copyOut(i, side, path.state(), sheet.get(LaneRows.TIME, i));
+    sides[side].copyOut(i, path.state(), sheet.get(LaneRows.TIME, i));
     path.updateAll();
     return path;
-  }
-
-  private void copyOut(int i, int side, State state, double time) {
-    double[] slots = state.slots();
-    for (int v = 0; v < rows.moving; v++) {
-      slots[rows.slots[v]] = sheet.get(sides[side].variables + v, i + sides[side].column);
-    }
-    state.setTime(time);
   }
 }

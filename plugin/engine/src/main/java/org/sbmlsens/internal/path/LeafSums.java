@@ -29,8 +29,8 @@ final class LeafSums {
   LeafSums(Recording recording) {
     numbers = recording.numbers;
     leaves = recording.timetable().leaves();
-    weights = recording.lastTallies();
-    factors = recording.lastObservablesAndGuides();
+    weights = recording.lastTallies;
+    factors = recording.lastObservablesAndGuides;
     Curvature curvature = recording.timetable().curvature;
     curved = curvature == null ? 0 : curvature.cells();
     first = new double[recording.pathSize];

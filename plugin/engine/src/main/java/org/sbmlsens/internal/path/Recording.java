@@ -34,6 +34,12 @@ public final class Recording {
    */
   final int pathSize;
 
+  /** Where the tallies of the last report are, among a side's numbers. */
+  final int[] lastTallies;
+
+  /** The same for the observables of the last report, and then for the guides. */
+  final int[] lastObservablesAndGuides;
+
   final double[] numbers;
   private final long[] firings;
 
@@ -65,6 +71,13 @@ public final class Recording {
         compiled.functionals.drifts().stream()
             .flatMap(tally -> tally.terms().stream())
             .mapToInt(Integer::intValue)
+            .toArray();
+    lastTallies = IntStream.range(guideStart(0, 0) - tallies, guideStart(0, 0)).toArray();
+    int last = (timetable.reportCount - 1) * readings;
+    lastObservablesAndGuides =
+        IntStream.concat(
+                IntStream.range(last, last + observables),
+                IntStream.range(guideStart(0, 0), guideStart(0, 0) + cells))
             .toArray();
     numbers = new double[Math.multiplyExact(sides * sideSize, samples)];
     firings = new long[samples];
@@ -225,21 +238,6 @@ public final class Recording {
     return sideSize == pathSize
         ? 0
         : numbers[start(sample, 0) + pathSize + observables + cells + factor * tallies + tally];
-  }
-
-  /** Returns where the tallies of the last report are, among a side's numbers. */
-  int[] lastTallies() {
-    return IntStream.range(guideStart(0, 0) - tallies, guideStart(0, 0)).toArray();
-  }
-
-  /** Returns the same for the observables of the last report, and then for the guides. */
-  int[] lastObservablesAndGuides() {
-    int last = (timetable.reportCount - 1) * readings;
-
-    return IntStream.concat(
-            IntStream.range(last, last + observables),
-            IntStream.range(guideStart(0, 0), guideStart(0, 0) + cells))
-        .toArray();
   }
 
   int curvatureStart(int sample, int side) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbmlsens.internal.estimator.ParameterEstimates;
@@ -17,6 +16,8 @@ import org.sbmlsens.internal.sampling.SampleStatistics;
 import org.sbmlsens.internal.sampling.Sampler;
 import org.sbmlsens.internal.sampling.Series;
 import org.sbmlsens.internal.statistics.Moments;
+import org.sbmlsens.internal.statistics.StudentT;
+import org.sbmlsens.study.Size;
 
 /**
  * The observables of the model as it is. A centred pair has no such path, and its midpoint is far
@@ -34,6 +35,8 @@ public final class UnperturbedMeans {
 
   /** With fewer paths than this, nothing could be told from anything. */
   private static final int FEWEST_PATHS = 8;
+
+  private static final double SHARE_OF_PRECISION = 0.2;
 
   private final RunContext context;
   private final Series series;
@@ -63,16 +66,32 @@ public final class UnperturbedMeans {
     double share = fullest.isJoint() ? 1 / 8.0 : 1 / 2.0;
     double wanted = Math.max(cheap, Math.min(share * pairs, 8 * Math.sqrt((double) pairs)));
     SampleStatistics reference = reference();
-    if (reference != null
-        && IntStream.range(0, context.grid().size())
-            .anyMatch(cell -> !agree(fullest, reference, cell))) {
-      wanted = Math.max(wanted, pairs / 2.0);
+    for (int cell = 0; reference != null && cell < context.grid().size(); cell++) {
+      if (!agree(fullest, reference, cell)) {
+        wanted = Math.max(wanted, Math.min(pairs / 2.0, enough(reference, cell)));
+      }
     }
     if (wanted >= FEWEST_PATHS
         && pairs >= 2 * FEWEST_PATHS
         && wanted >= 2.0 * (reference == null ? 0 : reference.count())) {
       sampler.run(new Round().extend(series, (long) wanted));
     }
+  }
+
+  /**
+   * Returns the paths after which a mean adds next to nothing to a normalized sensitivity's error.
+   */
+  private double enough(SampleStatistics reference, int cell) {
+    Size precision = context.goal().precision();
+    Moments own = reference.values(cell);
+    if (precision == null
+        || !precision.isPercent()
+        || context.grid().statistic(cell).isNoise()
+        || !(own.m2() > 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double error = SHARE_OF_PRECISION * precision.at(Math.abs(own.mean())) / StudentT.NORMAL;
+    return Math.max(MOST_CHEAP_PATHS, own.variance() / (error * error));
   }
 
   private @Nullable SampleStatistics reference() {

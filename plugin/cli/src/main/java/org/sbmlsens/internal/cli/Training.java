@@ -21,6 +21,15 @@ final class Training {
     execute("run", "--time=1 --precision=30% --observe=2*M --budget=5", gene, "--report", page);
     execute("run", brief + "--method=cfd --step=5% --format=json", gene, "--annotate", annotated);
     execute("run", "--time=30 --precision=30% --observe=P --method=cfd-joint", gene);
+    execute(
+        "run",
+        brief + "--method=cfd-guided --kernel=leaping",
+        Path.of(models, "toggle-switch.xml").toString());
+    execute(
+        "run",
+        "--time=10 --precision=30% --kernel=sparse",
+        Path.of(models, "timed-dose.xml").toString());
+    execute("run", "--time=10 --precision=30%", Path.of(models, "pulse.xml").toString());
     execute("run", brief + "--method=crp --format=csv", gene);
     execute("run", brief + "--method=girsanov --kernel=vector", gene);
     execute("show", "--all", annotated);

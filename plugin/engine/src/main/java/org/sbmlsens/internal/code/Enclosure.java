@@ -100,6 +100,10 @@ public final class Enclosure {
     return not(equal(value, hull(zero)));
   }
 
+  private boolean hasNoNegativeArgument(Node node) {
+    return node.arguments().stream().allMatch(signs::isNeverNegative);
+  }
+
   private Bounds done(Node node) {
     return Objects.requireNonNull(known.get(node));
   }
@@ -117,7 +121,7 @@ public final class Enclosure {
         Stream.concat(Stream.of(bounds.low, bounds.high), probes(node).stream())
             .distinct()
             .toList();
-    if (signs.isNeverNegative(node) && node.arguments().stream().allMatch(signs::isNeverNegative)) {
+    if (signs.isNeverNegative(node) && hasNoNegativeArgument(node)) {
       // Infinities of one sign do not cancel, so one sum shows every NaN.
       probes =
           List.of(probes.stream().reduce((x, y) -> code.apply(Opcode.ADD, x, y)).orElseThrow());
@@ -179,9 +183,7 @@ public final class Enclosure {
 
   /** Products and quotients rely on a proven sign, which loose bounds might not show. */
   private Bounds signed(Node node, Bounds bounds) {
-    boolean isShown =
-        KEEPING_SIGNS.contains(node.operator())
-            && node.arguments().stream().allMatch(signs::isNeverNegative);
+    boolean isShown = KEEPING_SIGNS.contains(node.operator()) && hasNoNegativeArgument(node);
     return isShown || !signs.isNeverNegative(node)
         ? bounds
         : new Bounds(code.apply(Opcode.MAX, bounds.low, zero), bounds.high);
@@ -262,7 +264,7 @@ public final class Enclosure {
     if (factors.isEmpty()
         || isPoint(node)
         || !(node.is(Operator.PLUS) || node.is(Operator.TIMES))
-        || !node.arguments().stream().allMatch(signs::isNeverNegative)) {
+        || !hasNoNegativeArgument(node)) {
       return reversed(done(node));
     }
     List<Node> forSecond = node.is(Operator.PLUS) ? new ArrayList<>(factors) : factors;
@@ -279,8 +281,7 @@ public final class Enclosure {
     if (isPoint(node)) {
       return new ArrayList<>();
     }
-    boolean splits =
-        node.is(Operator.TIMES) && node.arguments().stream().allMatch(signs::isNeverNegative);
+    boolean splits = node.is(Operator.TIMES) && hasNoNegativeArgument(node);
     Stream<Node> factors =
         splits
             ? node.arguments().stream().flatMap(each -> factorsOf(each).stream())

@@ -27,28 +27,29 @@ public final class Pass implements NativePhase {
         depths[value.position] = Math.max(depths[value.position], depths[argument.position] + 1);
       }
     }
-    Pass pass = new Pass();
-    Value[] copies = new Value[size()];
-    for (Value value :
+    return copy(
         instructions.stream()
             .sorted(Comparator.comparingInt(each -> depths[each.position]))
-            .toList()) {
-      List<Value> arguments = value.arguments.stream().map(each -> copies[each.position]).toList();
-      copies[value.position] = pass.add(value.opcode, value.isBits, value.immediate, arguments);
-    }
-    return pass;
+            .toList(),
+        row -> row);
   }
 
   /** Returns the pass with other rows to load and store. */
   Pass onRows(IntUnaryOperator rows) {
+    return copy(instructions, rows);
+  }
+
+  private static Pass copy(List<Value> inOrder, IntUnaryOperator rows) {
     Pass pass = new Pass();
-    for (Value value : instructions) {
+    Value[] copies = new Value[inOrder.size()];
+    for (Value value : inOrder) {
       boolean namesRow = value.opcode == Opcode.LOAD || value.opcode.writes();
-      pass.add(
-          value.opcode,
-          value.isBits,
-          namesRow ? rows.applyAsInt((int) value.immediate) : value.immediate,
-          value.arguments.stream().map(each -> pass.instructions.get(each.position)).toList());
+      copies[value.position] =
+          pass.add(
+              value.opcode,
+              value.isBits,
+              namesRow ? rows.applyAsInt((int) value.immediate) : value.immediate,
+              value.arguments.stream().map(each -> copies[each.position]).toList());
     }
     return pass;
   }

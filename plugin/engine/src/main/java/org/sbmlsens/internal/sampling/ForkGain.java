@@ -21,8 +21,6 @@ public record ForkGain(Comoments forked, Comoments firstLeaves) implements Seria
   }
 
   private static double unexplained(Comoments moments) {
-    double[][] products = moments.products();
-    double explained = products[0][1] / products[1][1] * products[0][1];
-    return explained > 0 ? products[0][0] - explained : products[0][0];
+    return moments.products()[0][0] - moments.explained();
   }
 }

@@ -58,8 +58,7 @@ public record GuidedScore(CrossFit fit, Comoments paths, long moved, @Nullable F
 
   /** Returns the share of the observable's standard deviation that the guide leaves. */
   public double unexplained() {
-    double[][] products = paths.products();
-    double explained = products[0][1] / products[0][0] * (products[0][1] / products[1][1]);
+    double explained = paths.explained() / paths.products()[0][0];
     return explained > 0 ? Math.max(LEAST_UNEXPLAINED, Math.sqrt(Math.max(0, 1 - explained))) : 1;
   }
 }

@@ -41,6 +41,12 @@ public record Comoments(long count, double[] means, double[][] products) impleme
     return new Comoments(count + other.count, joinedMeans, joined);
   }
 
+  /** Returns what a regression on the second quantity takes off the first one's sum of squares. */
+  public double explained() {
+    double explained = products[0][1] / products[1][1] * products[0][1];
+    return explained > 0 ? explained : 0;
+  }
+
   /** Returns the standard error of a smooth function of the means, by the delta method. */
   public double standardErrorOf(ToDoubleFunction<double[]> function) {
     double[] slopes = new double[means.length];

@@ -2,11 +2,14 @@ package org.sbmlsens.internal.x86;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.sbmlsens.internal.x86.Register.R10;
+import static org.sbmlsens.internal.x86.Register.R11;
 import static org.sbmlsens.internal.x86.Register.R12;
 import static org.sbmlsens.internal.x86.Register.R9;
 import static org.sbmlsens.internal.x86.Register.RAX;
 import static org.sbmlsens.internal.x86.Register.RBP;
 import static org.sbmlsens.internal.x86.Register.RCX;
+import static org.sbmlsens.internal.x86.Register.RDX;
 
 import java.util.HexFormat;
 import java.util.function.Consumer;
@@ -78,6 +81,34 @@ class AssemblerTest {
     assertEquals("62b1bd4073d334", wide(code -> code.shift(Avx.SHIFT_RIGHT, v(24), v(19), 52)));
     // vblendmpd zmm17{k1}, zmm2, zmm11
     assertEquals("62c2ed4965cb", wide(code -> code.vector(Avx.BLEND_BY_MASK, v(17), v(2), v(11))));
+  }
+
+  @Test
+  void treesAreWalkedWithoutBranches() {
+    // cmova r10, rcx; sbb r9, 0; shr rdx, 2; xor rax, 1; prefetcht0 [r10 + rax * 8 + 64]
+    assertEquals(
+        "4c0f47d1" + "4983d900" + "48c1ea02" + "4881f001000000" + "410f184cc240",
+        bytes(
+            code -> {
+              code.moveIf(Assembler.Condition.ABOVE, R10, RCX);
+              code.decrementIfBelow(R9);
+              code.shift(RDX, -2);
+              code.xor(RAX, 1);
+              code.prefetch(R10.element(RAX, 8));
+            }));
+  }
+
+  @Test
+  void scalarsAreTheSameInBothSets() {
+    Consumer<Assembler> instructions =
+        code -> {
+          code.scalars().apply(Avx.ADD, v(1), v(0), R11.element(R9, 1));
+          code.scalars().compare(v(3), v(1));
+          code.scalars().moveUnlessNegative(v(3), v(1));
+        };
+    // vaddsd xmm1, xmm0, [r11 + r9 * 8 + 8]; vucomisd xmm3, xmm1; vblendvpd xmm3, xmm1, xmm3, xmm1
+    assertEquals("c4817b584ccb08" + "c4e1792ed9" + "c4e3714bdb10", bytes(instructions));
+    assertEquals(bytes(instructions), wide(instructions));
   }
 
   @Test

@@ -6,13 +6,15 @@ import org.sbmlsens.internal.x86.Register;
 /**
  * A tree of sums for each lane. Node 1 is the root, the children of node n are from 4n on, and the
  * lowest nodes hold the strips of the jumps. Unlike rows, a lane's nodes lie side by side, so that
- * a level takes one cache line. The trees come before the first row.
+ * a node's children share a cache line. The trees come before the first row.
  *
- * @param places the row that says how far before it each lane's tree starts
+ * @param places the row that says how far before it each lane's tree starts. A lane that moves thus
+ *     takes its tree along. The idle column still points at it, so code may only read through that.
  * @param totals the row of the sums of all strips
  */
 public record LaneTrees(int jumps, int lanes, int places, int totals) {
-  static final int FAN = 4;
+  static final int BITS_OF_LEVEL = 2;
+  static final int FAN = 1 << BITS_OF_LEVEL;
 
   /** The doubles in a cache line. */
   private static final int LINE = 8;
@@ -20,7 +22,7 @@ public record LaneTrees(int jumps, int lanes, int places, int totals) {
   /** Returns the number of steps from the root to a strip. */
   public static int levels(int jumps) {
     int levels = 1;
-    while (1 << 2 * levels < jumps) {
+    while (1 << (BITS_OF_LEVEL * levels) < jumps) {
       levels++;
     }
     return levels;
@@ -28,12 +30,12 @@ public record LaneTrees(int jumps, int lanes, int places, int totals) {
 
   /** Returns the node of the first jump. */
   int firstStrip() {
-    return 1 << 2 * levels(jumps);
+    return 1 << (BITS_OF_LEVEL * levels(jumps));
   }
 
   /** The trees are an odd number of cache lines apart, or their tops would evict each other. */
   private int sizeOfOne() {
-    return LINE * (2 * firstStrip() / LINE | 1);
+    return LINE * ((2 * firstStrip() / LINE) | 1);
   }
 
   /** Returns the doubles in all trees. */

@@ -10,8 +10,9 @@ import org.sbmlsens.internal.x86.Operand.Address;
 import org.sbmlsens.internal.x86.Register;
 
 /**
- * Where machine code finds its numbers. All are in one array: first the rows, and then the numbers
- * that all lanes share. Arithmetic reads whole vectors from memory, so a constant fills one.
+ * Where machine code finds its numbers. All are in one array: any table or trees, the rows, and
+ * then the numbers that all lanes share. Arithmetic reads whole vectors from memory, so a constant
+ * fills one.
  */
 public final class NativeLayout {
   /** Points at the first row. */

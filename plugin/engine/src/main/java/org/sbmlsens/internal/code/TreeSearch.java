@@ -16,7 +16,8 @@ import org.sbmlsens.internal.x86.Scalars;
  * @param rates for each side, the first of the rows of its rates
  * @param choices for each side, the row whose lower 32 bits get its jump. The number after the last
  *     jump's is for none.
- * @param found the row that gets the jump that either side fires, counted down to 0 for none
+ * @param found the row that gets the number of jumps less the one that either side fires. So it is
+ *     0 for none, as in a row that is new.
  */
 public record TreeSearch(
     LaneTrees tree, int points, List<Integer> rates, List<Integer> choices, int found)
@@ -66,15 +67,18 @@ public record TreeSearch(
 
   private static void prefetchGrandchildren(Assembler code, int lane) {
     code.move(OFFSET, NODES.get(lane));
-    code.shift(OFFSET, 4);
+    code.shift(OFFSET, 2 * LaneTrees.BITS_OF_LEVEL);
     code.prefetch(TREES.get(lane).element(OFFSET, 0));
     code.prefetch(TREES.get(lane).element(OFFSET, 2 * LaneTrees.FAN));
   }
 
+  /**
+   * Goes to the last child, and back by one for each edge between children that is past the point.
+   */
   private static void descend(Assembler code, int lane) {
     Scalars scalars = code.scalars();
     Register node = NODES.get(lane);
-    code.shift(node, 2);
+    code.shift(node, LaneTrees.BITS_OF_LEVEL);
     scalars.load(EDGES.get(0), TREES.get(lane).element(node, 0));
     for (int child = 1; child < EDGES.size(); child++) {
       scalars.apply(
@@ -107,8 +111,8 @@ public record TreeSearch(
       code.moveIf(Condition.ABOVE, node, JUMP);
       code.store(layout.inLane(choices.get(side), lane, null), CHOICE);
     }
-    code.xor(node, -1);
-    code.add(node, tree.jumps() + 1);
+    code.multiply(node, -1);
+    code.add(node, tree.jumps());
     code.store(layout.inLane(found, lane, null), node);
   }
 

@@ -104,6 +104,7 @@ public record TreeUpdate(
    * those lists are.
    */
   int addTables(NativeLayout layout) {
+    // A law has two words for each side: the offsets of its rows, and its constant.
     int[] places = new int[laws.size()];
     for (int jump = 0; jump < places.length; jump++) {
       places[jump] = layout.end();
@@ -112,6 +113,7 @@ public record TreeUpdate(
         layout.addConstant(law.constant());
       }
     }
+    // The lists are in the order of the found row: that of all jumps, and then the last jump's.
     int[] starts = new int[places.length + 2];
     for (int entry = 0; entry <= places.length; entry++) {
       starts[entry] = layout.end();
@@ -161,7 +163,10 @@ public record TreeUpdate(
       scalars.store(layout.inLane(rates.get(side), 0, ROW), rate);
     }
     if (rates.size() > 1) {
+      // The maximum drops a NaN of the second side, which has to reach the total.
       scalars.apply(Avx.MAX, SUM, PART, SUM);
+      scalars.apply(Avx.SUB, PART, PART, PART);
+      scalars.apply(Avx.ADD, SUM, SUM, PART);
     }
   }
 
@@ -181,7 +186,7 @@ public record TreeUpdate(
       code.xor(OTHER, 1);
       scalars.apply(Avx.ADD, PART, PART, sibling);
       scalars.apply(Avx.ADD, SUM, SUM, PART);
-      code.shift(ROW, -2);
+      code.shift(ROW, -LaneTrees.BITS_OF_LEVEL);
     }
     scalars.store(layout.inLanes(tree.totals()), SUM);
   }

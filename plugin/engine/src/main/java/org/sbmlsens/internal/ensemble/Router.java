@@ -45,8 +45,8 @@ public record Router(
   /** Returns the kernels that come with the engine. Between them they support every design. */
   public static List<SimulationKernel> builtInKernels() {
     return List.of(
-        new NativeKernel(false),
-        new NativeKernel(true),
+        NativeKernel.ALL_RATES,
+        NativeKernel.TREE,
         new LaneKernel(),
         new TileKernel(),
         new LeapKernel(),

@@ -194,7 +194,8 @@ public final class Costs {
 
   /** Returns the cost of a firing on the best kernel that takes them one by one, on any machine. */
   double leastWithoutLeaps(int sides) {
-    double onLanes = Math.min(onNativeLanes(sides), Math.min(onNativeTree(sides), onTile(sides)));
+    double onLanes = Math.min(onNativeLanes(sides), onTile(sides));
+    onLanes = fitsNativeTree() ? Math.min(onLanes, onNativeTree(sides)) : onLanes;
     return Math.min(fitsLanes ? onLanes : Double.POSITIVE_INFINITY, SCALAR_EXCESS * onTree(sides));
   }
 

@@ -11,6 +11,9 @@ import org.sbmlsens.study.Question.Kernel;
  *     not, every step computes all, which is quicker up to about a hundred.
  */
 public record NativeKernel(boolean hasTree) implements SimulationKernel {
+  public static final NativeKernel ALL_RATES = new NativeKernel(false);
+  public static final NativeKernel TREE = new NativeKernel(true);
+
   private static final int MOST_INSTRUCTIONS = 10_000;
 
   @Override

@@ -69,7 +69,10 @@ final class SideRows {
     }
   }
 
-  /** The rest of this step multiplies them by a wait of zero, which would keep a NaN. */
+  /**
+   * The rest of this step multiplies them by a wait of zero, which would keep a NaN. Integrals that
+   * lag would multiply them by the time that the lane goes back.
+   */
   void clearIntegrands(int lane) {
     int first = sheet.indexOf(0, lane + side.column);
     for (int at = 2; at < places.length; at += 3) {

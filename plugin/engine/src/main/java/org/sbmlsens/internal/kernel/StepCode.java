@@ -265,7 +265,7 @@ abstract class StepCode {
    * Sums and products of counts and finite constants always have a value, also over a positive
    * number.
    */
-  boolean mayBeUndefined(Node rate) {
+  private boolean mayBeUndefined(Node rate) {
     return !Tape.below(List.of(rate), Node::isFixed).stream()
         .allMatch(
             node ->

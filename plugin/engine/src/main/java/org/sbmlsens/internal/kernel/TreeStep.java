@@ -81,20 +81,15 @@ final class TreeStep extends ScatteredStep {
             rows.rateIntegrals == null ? null : rows.rateIntegrals.rows));
     phases.addAll(Draws.passes());
     begin();
-    Value doubtful = zero;
     for (int s = 0; s < sides; s++) {
       for (int i = 0; i < functionals.terms().size(); i++) {
+        // The tree has filled the rates' rows, but does not see where a term is blind.
         if (!isOfRate(i) || rows.sides.get(s).blind[i] >= 0) {
           keepIntegrand(i, s, code.load(rates[s] + functionals.terms().get(i).jump()));
         }
       }
-      for (Map.Entry<Node, Integer> law : otherLaws.entrySet()) {
-        if (s > 0 && mayBeUndefined(law.getKey())) {
-          doubtful = plus(doubtful, code.load(law.getValue() + s));
-        }
-      }
     }
-    phases.addAll(splitter.apply(conclude(code.load(tree.totals()), doubtful)));
+    phases.addAll(splitter.apply(conclude(code.load(tree.totals()), zero)));
     return phases;
   }
 

@@ -1,6 +1,7 @@
 package org.sbmlsens.internal.ensemble;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sbmlsens.diagnostic.RefusalException;
 import org.sbmlsens.internal.kernel.KernelBatch;
 import org.sbmlsens.internal.kernel.NativeKernel;
 import org.sbmlsens.internal.kernel.SimulationKernel;
@@ -69,7 +72,7 @@ class MachineCodeTest {
     assumeFalse(InstructionSet.available().isEmpty());
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
     Ensemble other =
-        KernelsAgreeTest.only(new NativeKernel(false), Kernel.VECTOR, model, 0.0, 1.0, 2.0);
+        KernelsAgreeTest.only(NativeKernel.ALL_RATES, Kernel.VECTOR, model, 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {
       KernelsAgreeTest.assertRepeats(reference, other, design, "vector");
     }
@@ -85,10 +88,28 @@ class MachineCodeTest {
   void itsTreesRepeatTheReference(Sketch model) {
     assumeFalse(InstructionSet.available().isEmpty());
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
-    Ensemble other =
-        model.on(List.of(new NativeKernel(true)), Kernel.AUTO, null, "X, Y", 0.0, 1.0, 2.0);
+    Ensemble other = model.on(List.of(NativeKernel.TREE), Kernel.AUTO, null, "X, Y", 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {
       KernelsAgreeTest.assertRepeats(reference, other, design, "sparse");
+    }
+  }
+
+  /** The event gives p no value on the side whose k is under 1, or on the other. */
+  @ParameterizedTest
+  @ValueSource(strings = {"(k - 1)^0.5", "(1 - k)^0.5"})
+  void aProductWithoutAValueOnOneSideIsRefused(String value) {
+    assumeFalse(InstructionSet.available().isEmpty());
+    Sketch model =
+        KernelsAgreeTest.pair("a factor that an event spoils")
+            .discrete("p", 1)
+            .reaction("p * X", "Y 1")
+            .event("time >= 1", "p = " + value);
+    for (NativeKernel kernel : List.of(NativeKernel.ALL_RATES, NativeKernel.TREE)) {
+      Ensemble ensemble = model.on(List.of(kernel), Kernel.AUTO, null, "X, Y", 2.0);
+      Design pair = new Design.Paired("cfd", 0, 0.8, 1.2, false);
+      RefusalException refusal =
+          assertThrows(RefusalException.class, () -> ensemble.run(pair, 1, 0, 8, () -> false));
+      assertEquals("rate-not-finite", refusal.diagnostic().code());
     }
   }
 

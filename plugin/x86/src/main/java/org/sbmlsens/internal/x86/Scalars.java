@@ -38,7 +38,7 @@ public final class Scalars {
     bytes.vex(Avx.COMPARE, Form.TWO, first.number(), 0, second);
   }
 
-  /** Copies a double if it has no sign. */
+  /** Copies a double unless its sign bit is set. */
   public void moveUnlessNegative(VectorRegister target, VectorRegister source) {
     bytes.vex(Avx.BLEND, Form.TWO, target.number(), source.number(), target);
     bytes.put(source.number() << 4);

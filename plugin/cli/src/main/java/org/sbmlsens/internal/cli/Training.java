@@ -25,10 +25,7 @@ final class Training {
         "run",
         brief + "--method=cfd-guided --kernel=leaping",
         Path.of(models, "toggle-switch.xml").toString());
-    execute(
-        "run",
-        "--time=10 --precision=30% --kernel=sparse",
-        Path.of(models, "timed-dose.xml").toString());
+    execute("run", "--time=10 --precision=30%", Path.of(models, "timed-dose.xml").toString());
     execute("run", "--time=10 --precision=30%", Path.of(models, "pulse.xml").toString());
     execute("run", brief + "--method=crp --format=csv", gene);
     execute("run", brief + "--method=girsanov --kernel=vector", gene);

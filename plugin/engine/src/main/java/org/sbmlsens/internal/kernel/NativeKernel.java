@@ -47,7 +47,7 @@ public record NativeKernel(boolean hasTree) implements SimulationKernel {
 
   @Override
   public boolean answersTo(Kernel choice) {
-    return choice == (hasTree ? Kernel.SPARSE : Kernel.VECTOR);
+    return choice == Kernel.VECTOR;
   }
 
   @Override

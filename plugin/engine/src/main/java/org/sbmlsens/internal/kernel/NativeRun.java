@@ -64,7 +64,7 @@ final class NativeRun {
         callsInJava = doTablesPay(calls.takeMisses());
       }
     }
-    return lanes.outcome(program.trees != null ? SparseKernel.NAME : "vector");
+    return lanes.outcome("vector");
   }
 
   /** Returns the number of proposals made. If Java computes the calls, it is at most one. */

@@ -22,6 +22,7 @@ import org.sbmlsens.internal.kernel.TileKernel;
 import org.sbmlsens.internal.path.Branching;
 import org.sbmlsens.internal.path.Curvature;
 import org.sbmlsens.internal.path.Guide;
+import org.sbmlsens.internal.x86.InstructionSet;
 import org.sbmlsens.study.Question.Kernel;
 
 /** Every kernel gives, sample by sample, what the plain direct method gives. */
@@ -324,8 +325,13 @@ class KernelsAgreeTest {
   }
 
   @Test
-  void aLargeNetworkGoesToTheTree() {
-    assertEquals("sparse", ring(600).paths(Kernel.AUTO, SAMPLES, "Y", 0.1).kernel());
+  void aLargeNetworkGoesToATree() {
+    Ensemble ensemble = ring(600).on(Kernel.AUTO, null, "Y", 0.1);
+    if (InstructionSet.available().isEmpty()) {
+      assertEquals("sparse", run(ensemble, new Design.Single()).kernel());
+    } else {
+      assertTrue(ensemble.listing(new Design.Single()).contains("in the tree of row"));
+    }
   }
 
   @ParameterizedTest

@@ -69,10 +69,13 @@ class MachineCodeTest {
   @ParameterizedTest
   @MethodSource("models")
   void itRepeatsTheReference(Sketch model) {
+    assertRepeatsTheReference(NativeKernel.ALL_RATES, model);
+  }
+
+  private static void assertRepeatsTheReference(NativeKernel kernel, Sketch model) {
     assumeFalse(InstructionSet.available().isEmpty());
     Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
-    Ensemble other =
-        KernelsAgreeTest.only(NativeKernel.ALL_RATES, Kernel.VECTOR, model, 0.0, 1.0, 2.0);
+    Ensemble other = KernelsAgreeTest.only(kernel, Kernel.VECTOR, model, 0.0, 1.0, 2.0);
     for (Design design : KernelsAgreeTest.designs(reference)) {
       KernelsAgreeTest.assertRepeats(reference, other, design, "vector");
     }
@@ -86,12 +89,7 @@ class MachineCodeTest {
   @ParameterizedTest
   @MethodSource("modelsForTrees")
   void itsTreesRepeatTheReference(Sketch model) {
-    assumeFalse(InstructionSet.available().isEmpty());
-    Ensemble reference = model.on(Kernel.REFERENCE, null, "X, Y", 0.0, 1.0, 2.0);
-    Ensemble other = model.on(List.of(NativeKernel.TREE), Kernel.AUTO, null, "X, Y", 0.0, 1.0, 2.0);
-    for (Design design : KernelsAgreeTest.designs(reference)) {
-      KernelsAgreeTest.assertRepeats(reference, other, design, "sparse");
-    }
+    assertRepeatsTheReference(NativeKernel.TREE, model);
   }
 
   /** The event gives p no value on the side whose k is under 1, or on the other. */

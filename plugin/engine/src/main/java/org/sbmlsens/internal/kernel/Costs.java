@@ -23,7 +23,9 @@ public final class Costs {
   /** On published models, {@link #onTree} and {@link #onReference} fall short by this factor. */
   static final double SCALAR_EXCESS = 1.4;
 
+  /** What the native tree may have: entries in its tables, and nanoseconds of vector code. */
   private static final int MOST_READERS = 500_000;
+
   private static final double MOST_BESIDE_TREE = 500;
 
   private static final Prices TILE = new Prices(11, 0.15, 0.11, 0.5, 3, 15, 0.1);
@@ -124,7 +126,7 @@ public final class Costs {
         cost += of(node);
       }
       for (PathFunctionals.Term each : functionals.terms()) {
-        cost += isRate(each, process) ? term : term + 0.2;
+        cost += isRate(each, process) ? term : otherTerm();
       }
       return cost;
     }
@@ -136,8 +138,13 @@ public final class Costs {
       return table * formulas.tables().size()
           + new StepFormulas(others, formulas.tables(), formulas.powers())
               .operations().stream().mapToDouble(this::of).sum()
-          + (term + 0.2)
+          + otherTerm()
               * functionals.terms().stream().filter(each -> !isRate(each, process)).count();
+    }
+
+    /** A term whose integrand is not its rate needs a division. */
+    private double otherTerm() {
+      return term + 0.2;
     }
 
     private double of(Node node) {

@@ -50,7 +50,6 @@ final class NativeProgram {
       int sides,
       WholePowers powers,
       boolean hasTree) {
-
     this.process = process;
     rows =
         LaneRows.ofLanes(

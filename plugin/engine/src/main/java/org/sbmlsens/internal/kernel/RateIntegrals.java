@@ -2,6 +2,7 @@ package org.sbmlsens.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.sbmlsens.internal.code.TreeUpdate;
 
 /** The integrals of the rates in a {@link TreeStep}, which lag behind until a rate changes. */
@@ -11,8 +12,12 @@ final class RateIntegrals {
   private final int[] rates;
   private final int jumps;
 
-  /** Lays out the rows, and gives them to the terms whose integrands are among the rates. */
-  RateIntegrals(LaneRows lanes, int[] rates, int jumps) {
+  /**
+   * Lays out the rows, and gives them to the terms whose integrands are among the rates.
+   *
+   * @param jumpOfTerm the jump whose rate is a term's integrand, or -1
+   */
+  RateIntegrals(LaneRows lanes, int[] rates, int jumps, IntUnaryOperator jumpOfTerm) {
     this.rates = rates;
     this.jumps = jumps;
     List<Integer> sums = new ArrayList<>();
@@ -20,8 +25,8 @@ final class RateIntegrals {
       sums.add(lanes.all.next(jumps));
       LaneRows.Side side = lanes.sides.get(s);
       for (int term = 0; term < side.integrals.length; term++) {
-        int jump = side.integrands[term] - rates[s];
-        if (jump >= 0 && jump < jumps) {
+        int jump = jumpOfTerm.applyAsInt(term);
+        if (jump >= 0) {
           side.integrals[term] = sums.get(s) + jump;
         }
       }

@@ -58,14 +58,19 @@ final class TreeStep extends ScatteredStep {
       }
     }
     if (IntStream.range(0, functionals.terms().size()).anyMatch(this::isOfRate)) {
-      rows.rateIntegrals = new RateIntegrals(rows, rates, jumps);
+      rows.rateIntegrals = new RateIntegrals(rows, rates, jumps, this::jumpOfIntegrand);
     }
   }
 
   /** Whether a term's integrand is one of the rates in the tree. */
   private boolean isOfRate(int term) {
+    return jumpOfIntegrand(term) >= 0;
+  }
+
+  /** Returns the jump whose rate is a term's integrand, or -1. */
+  private int jumpOfIntegrand(int term) {
     int jump = rows.sides.get(0).integrands[term] - rates[0];
-    return jump >= 0 && jump < jumps;
+    return jump >= 0 && jump < jumps ? jump : -1;
   }
 
   /** Returns what makes a proposal, given how to cut code into passes. */
